@@ -1,0 +1,18 @@
+import { text, type Text } from './text.ts';
+
+/** A rule's id with its book, such as `ORS:PS.390`. */
+export type RuleId = `${string}:${string}`;
+
+/** Why a command had no effect. `rule` is there when a rulebook describes the equipment's refusal. */
+export interface Refusal {
+  readonly reason: Text;
+  readonly rule?: RuleId;
+}
+
+/** What carrying out a command gives: nothing when it was accepted. */
+export type Outcome = Refusal | undefined;
+
+export const refuse = (da: string, en: string, rule?: RuleId): Refusal => ({
+  reason: text(da, en),
+  ...(rule && { rule }),
+});
