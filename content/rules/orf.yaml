@@ -1,0 +1,1082 @@
+- id: ORF:RF.66
+  kind: role
+  title: "Holdleder"
+  da: "Står for arbejdsjording og arbejdstilladelser for koblingslederen og har ledelsen af og tilsynet med arbejdet ved køreledningerne."
+  en: "Earths the overhead line and issues work permits for the power controller, and leads and supervises work on or near it."
+  nothingToRun: role-description
+- id: ORF:OR.DEF.69
+  kind: definition
+  title: "Hold hovedafbryder ude"
+  da: "Angiver et stykke af banen, som køres med udkoblet hovedafbryder."
+  en: "Shows a stretch of line that is run with the main circuit breaker open."
+- id: ORF:OR.DEF.71
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.69
+  da: "Viser DMI'et \"Hold hovedafbryder ude\", kobler lokomotivføreren først ind igen ved symbolet \"Hovedafbryder ind\"."
+  en: "While the DMI shows \"Hold hovedafbryder ude\", the driver keeps the main circuit breaker open until \"Hovedafbryder ind\" appears."
+- id: ORF:OR.DEF.460
+  kind: definition
+  title: "Strækning med ATC begynder"
+  da: "Her tager ATC over. Betegnelsen dækker både ATC og ATC-togstop."
+  en: "The place where ATC takes over. The term covers both ATC and ATC train stop."
+- id: ORF:OR.DEF.462
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.460
+  da: "Fra mærket \"Strækning med ATC begynder\" kører lokomotivføreren efter ATC-områdets regler."
+  en: "From the marker \"Strækning med ATC begynder\", the driver follows the ATC area's rules."
+- id: ORF:OR.DEF.707
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.460
+  da: "Også fra mærket \"Strækning med ATC togstop begynder\" kører lokomotivføreren efter ATC-områdets regler."
+  en: "From the marker \"Strækning med ATC togstop begynder\", the driver likewise follows the ATC area's rules."
+- id: ORF:OR.DEF.464
+  kind: duty
+  roles: [signaller]
+  parent: ORF:OR.DEF.460
+  da: "Trafiklederen koordinerer togene frem til mærket, hvor ATC begynder, og styrer transitionsområdet sammen med nabostrækningens stationsbestyrer."
+  en: "The signaller coordinates trains as far as the marker where ATC begins, and shares control of the transition area with the neighbouring station master."
+- id: ORF:OR.DEF.222
+  kind: definition
+  title: "Strækning med ETCS begynder"
+  da: "Her afløses de ydre signaler af signalering i førerrummet."
+  en: "The place where cab signalling takes over from lineside signals."
+- id: ORF:OR.DEF.224
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.222
+  da: "Fra mærket \"Strækning med ETCS begynder\" kører lokomotivføreren efter ORF."
+  en: "From the marker \"Strækning med ETCS begynder\", the driver follows ORF."
+- id: ORF:OR.DEF.226
+  kind: duty
+  roles: [signaller]
+  parent: ORF:OR.DEF.222
+  da: "Trafiklederen koordinerer togene frem til mærket, hvor ETCS begynder, og styrer transitionsområdet sammen med nabostrækningens stationsbestyrer."
+  en: "The signaller coordinates trains as far as the marker where ETCS begins, and shares control of the transition area with the neighbouring station master."
+- id: ORF:OR.DEF.217
+  kind: definition
+  title: "Strækning med ETCS ender"
+  da: "Her slutter signaleringen i førerrummet, og toget fortsætter i level 0 efter ydre signaler."
+  en: "The place where cab signalling ends and the train continues in level 0 on lineside signals."
+- id: ORF:OR.DEF.219
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.217
+  da: "Fra mærket \"Strækning med ETCS ender\" kører lokomotivføreren efter det næste områdes regler."
+  en: "From the marker \"Strækning med ETCS ender\", the driver follows the rules of the area ahead."
+- id: ORF:OR.DEF.221
+  kind: duty
+  roles: [signaller]
+  parent: ORF:OR.DEF.217
+  da: "Trafiklederen koordinerer togene frem til mærket, hvor ETCS ender, og styrer transitionsområdet sammen med nabostrækningens stationsbestyrer."
+  en: "The signaller coordinates trains as far as the marker where ETCS ends, and shares control of the transition area with the neighbouring station master."
+- id: ORF:OR.DEF.233
+  kind: definition
+  title: "Driftsinstruks"
+  da: "Trafiklederens instruktion til én lokomotivfører i et holdende tog, højst forbi ét stopmærke. Den gælder til endepunktet, eller til driftsinstruks 4 eller en ny instruks nævner dens identifikation."
+  en: "The signaller's instruction to one driver of a stationary train, past one stop marker at most. It stands until the end of authority, or until instruction 4 or a new one names it."
+- id: ORF:OR.DEF.235
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.233
+  da: "Lokomotivføreren tjekker, at driftsinstruksen gælder det rigtige tog og, hvor det har betydning, den rigtige position."
+  en: "The driver checks that the operational instruction names the right train and, where relevant, the right position."
+- id: ORF:OR.DEF.236
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.233
+  da: "Driftsinstruks 1-7 og 21 går forud for DMI'et. Viser DMI'et lavere hastighed eller løsehastighed, gælder den dog."
+  en: "Operational instructions 1-7 and 21 override the DMI, except that a lower speed or release speed on the DMI still applies."
+- id: ORF:OR.DEF.237
+  kind: duty
+  roles: [signaller]
+  parent: ORF:OR.DEF.233
+  da: "Trafiklederen venter med driftsinstruksen, til betingelserne er på plads, og giver den nærmest muligt det sted, den vedrører."
+  en: "The signaller holds back an operational instruction until its conditions are met, and issues it as near as possible to the place concerned."
+- id: ORF:OR.DEF.238
+  kind: definition
+  title: "Driftsinstruks 1"
+  da: "Tillader kørsel forbi et endepunkt i SR-mode eller med udkoblet togkontrolanlæg, når kørtilladelse ikke kan gives. Angiver endepunktet, hastigheder under 40 km/t og fx usikrede overkørsler."
+  en: "Permits passing an end of authority in SR mode or with onboard equipment isolated, when no movement authority is possible. States that place, speeds below 40 km/h and, say, unprotected level crossings."
+- id: ORF:OR.DEF.506
+  kind: definition
+  title: "Driftsinstruks 2"
+  da: "Lader et tog køre videre efter nødstop (TR-mode). Uden kørtilladelse omfatter den også start i SR-mode, hastigheder under 40 km/t og eventuelt udkig."
+  en: "Lets a train continue after a trip (TR mode). Without a movement authority it also covers starting in SR mode, speeds below 40 km/h and any examination of the line."
+- id: ORF:OR.DEF.240
+  kind: definition
+  title: "Driftsinstruks 3"
+  da: "Påbyder toget at holde, til driftsinstruks 4 ophæver den, eller en ny instruks nævner den. En tidligere instruks tilbagekaldes under \"Supplerende instruktion\"."
+  en: "Orders the train to stay put until instruction 4 revokes it or a new instruction names it. Any earlier instruction is revoked under \"Supplerende instruktion\"."
+- id: ORF:OR.DEF.674
+  kind: definition
+  title: "Driftsinstruks 4"
+  da: "Ophæver en tidligere udstedt driftsinstruks."
+  en: "Revokes an operational instruction issued earlier."
+- id: ORF:OR.DEF.499
+  kind: definition
+  title: "Driftsinstruks 5"
+  da: "Påbyder nedsat hastighed, fx hvor signalsystemet ikke overvåger nedsættelsen, og kan også pålægge udkig under kørslen."
+  en: "Orders a reduced speed, such as a restriction the signalling system does not supervise, and may also order an examination of the line."
+- id: ORF:OR.DEF.890
+  kind: definition
+  title: "Driftsinstruks 6"
+  da: "Påbyder kørsel på sigt og angiver, hvem der skal have melding om det observerede."
+  en: "Orders running on sight and says who is to be told what was seen."
+- id: ORF:OR.DEF.576
+  kind: definition
+  title: "Driftsinstruks 7"
+  da: "Tillader start i SR-mode efter opstart, når ugyldig eller ukendt position udelukker en kørtilladelse. Angiver, hvilket endepunkt der må passeres, og hastigheder under 40 km/t."
+  en: "Permits starting in SR mode after start-up when an invalid or unknown position rules out a movement authority. States which end of authority may be passed and speeds below 40 km/h."
+- id: ORF:OR.DEF.548
+  kind: definition
+  title: "Driftsinstruks 22 - Anmodning om kørsel med arbejdskøretøj"
+  da: "Planlægningsblanket for arbejdskøretøjer: Lokomotivføreren beskriver køretøjet i del A, og ud fra det planlægger trafiklederen turen i del B."
+  en: "Planning form for engineering vehicles: the driver describes the vehicle in part A, and the signaller plans the run from it in part B."
+- id: ORF:OR.DEF.274
+  kind: definition
+  title: "Akseltæller"
+  da: "Afsnittet viser besat, fejlramt eller, når ind- og udtælling stemmer, ubesat. Efter nulstilling bliver det først frit ved gennemkørsel; er første tog overvåget, får det kun OS-kørtilladelse."
+  en: "A section shows occupied, failed or, when counts in and out agree, unoccupied. After a reset only a run through clears it; a supervised first train gets only an on-sight authority."
+- id: ORF:OR.DEF.603
+  kind: definition
+  title: "Sporskiftesignal"
+  da: "Lige streg betyder mest lige gren, skrå streg den anden, og gult betyder spor uden kørestrøm. Ved afløbssporskifte eller afløbssko forbyder vandret sort streg passage."
+  en: "A straight bar means the straighter branch, a slanted bar the other, and yellow a track without traction power. At trap points or derailers a horizontal black bar forbids passing."
+- id: ORF:OR.DEF.605
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.603
+  da: "Med elektrisk materiel standser lokomotivføreren om muligt foran et gult sporskiftesignal og melder til trafikleder og rangerleder. Kan det ikke nås, sænkes alle strømaftagere straks."
+  en: "With electric stock, the driver stops short of a yellow point indicator if possible and tells signaller and shunter. If it will be passed, all pantographs come down at once."
+- id: ORF:OR.DEF.647
+  kind: duty
+  roles: [shunter]
+  parent: ORF:OR.DEF.603
+  da: "Rangerlederen standser straks bevægelsen, hvis sporskiftesignalet viser forkert stilling. Passerer elektrisk materiel en gul visning, beordres alle strømaftagere ned med det samme."
+  en: "The shunter stops the movement at once if the point indicator shows the wrong position. If electric stock passes a yellow indication, all pantographs are ordered down immediately."
+- id: ORF:OR.DEF.919
+  kind: definition
+  title: "Kørselsobservationer"
+  da: "Det, lokomotivføreren altid holder øje med undervejs: banen, andre tog og køretøjer og alt andet af betydning for driften. Øvrigt personale i førerrummet ser med."
+  en: "What the driver always watches while running: the infrastructure, other trains and vehicles, and anything else affecting operations. Other staff in the cab watch too."
+- id: ORF:OR.DEF.922
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.919
+  da: "Lokomotivføreren holder undervejs øje med banen, den øvrige trafik og andet, som kan påvirke driften."
+  en: "While running, the driver watches the infrastructure, other traffic and anything else that could affect operations."
+- id: ORF:OR.DEF.923
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.919
+  da: "Ved mulig fare for eget tog eller køretøj sætter lokomotivføreren straks farten ned, standser om nødvendigt og melder til trafiklederen."
+  en: "On seeing a possible danger to their own train or vehicle, the driver slows at once, stops if need be and tells the signaller."
+- id: ORF:OR.DEF.924
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.919
+  da: "Standser lokomotivføreren for en køreledningsfejl, skal samtlige strømaftagere ned med det samme, og trafiklederen skal have besked."
+  en: "A driver who stops for an overhead line fault lowers every pantograph at once and tells the signaller."
+- id: ORF:OR.DEF.925
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.919
+  da: "Lokomotivføreren melder straks til trafiklederen om alt set undervejs, som kan påvirke sikkerhed eller drift."
+  en: "The driver at once reports to the signaller anything seen on the way that could affect safety or operations."
+- id: ORF:OR.DEF.14
+  kind: definition
+  title: "Endepunkt"
+  da: "Så langt rækker kørtilladelsen eller driftsinstruksen; nævner instruksen intet, er det næste stopmærke. Overvågede tog bremses automatisk, ellers har lokomotivføreren selv ansvaret for at standse."
+  en: "The limit of a movement authority or operational instruction; the next stop marker if the instruction names none. Supervised trains are braked automatically; otherwise stopping is up to the driver."
+- id: ORF:OR.DEF.16
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.14
+  da: "Lokomotivføreren standser ved endepunktet, så et stopmærkes nummer tydeligt kan læses. Passage kræver driftsinstruks 1 eller 7 fra trafiklederen."
+  en: "The driver stops at the end of authority, where a stop marker's number is clearly legible. Passing it takes operational instruction 1 or 7 from the signaller."
+- id: ORF:OR.DEF.17
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.14
+  da: "Ligger endepunktet ved en sporstopper, standser lokomotivføreren med sikker afstand til stopmærket på den."
+  en: "Where the end of authority is at a buffer stop, the driver stops a safe distance from the stop marker on it."
+- id: ORF:OR.DEF.583
+  kind: definition
+  title: "Tilladelse til at køre"
+  da: "Lov til at flytte tog eller køretøj kommer som kørtilladelse i DMI'et, som driftsinstruks 1, 2, 7 eller 21 eller som rangerlederens instruktioner."
+  en: "Permission to move comes as a movement authority on the DMI, as operational instruction 1, 2, 7 or 21, or as the shunter's instructions."
+- id: ORF:OR.DEF.585
+  kind: duty
+  roles: [driver]
+  parent: ORF:OR.DEF.583
+  da: "Uden tilladelse til at køre lader lokomotivføreren toget eller køretøjet holde."
+  en: "Without permission to move, the driver keeps the train or vehicle where it is."
+- id: ORF:3729
+  kind: procedure
+  title: "Håndtering af UT"
+  da: "Når et tog medfører usædvanlig transport (UT), skal alle berørte vide det, og befordringstilladelsens begrænsninger skal følges."
+  en: "When a train carries an exceptional transport (UT), everyone concerned must know, and the transport permit's restrictions must be followed."
+- id: ORF:3733
+  kind: step
+  roles: [railway-undertaking]
+  parent: ORF:3729
+  da: "Jernbanevirksomheden giver trafiklederen transportnummer, dato, tognummer, start og mål, udleverer tilladelserne til lokomotivføreren og orienterer andre infrastrukturforvaltere. Klarmelding afventer trafiklederens kvittering."
+  en: "The railway undertaking gives the signaller transport number, date, train number, start and end, hands the driver the permits and informs other infrastructure managers. Reporting ready awaits the signaller's acknowledgement."
+- id: ORF:3734
+  kind: step
+  roles: [signaller]
+  parent: ORF:3729
+  da: "Trafiklederen på udgangsstedet kvitterer over for jernbanevirksomheden for UT-meldingen."
+  en: "The signaller where the run starts acknowledges the exceptional transport notice to the railway undertaking."
+- id: ORF:3735
+  kind: step
+  roles: [signaller]
+  parent: ORF:3729
+  da: "Alle trafikledere undervejs får UT-meldingen med dansk transportnummer, afgangsdato, tognummer, start og mål, medmindre befordringstilladelsen fritager for melding."
+  en: "Every signaller along the way gets the notice, with Danish transport number, departure date, train number, start and end, unless the permit waives it."
+- id: ORF:3736
+  kind: step
+  roles: [signaller]
+  parent: ORF:3729
+  da: "Hver trafikleder, der får en UT-melding, kvitterer til den trafikleder, som sendte den."
+  en: "Each signaller who gets an exceptional transport notice acknowledges it to the signaller who sent it."
+- id: ORF:3737
+  kind: step
+  roles: [signaller]
+  parent: ORF:3729
+  da: "Toget med UT må først få lov at køre, når samtlige trafikledere undervejs har kvitteret."
+  en: "The train with the exceptional transport may be allowed to start only once every signaller along the way has acknowledged."
+- id: ORF:2138
+  kind: procedure
+  title: "Kørsel ind i et besat sporafsnit"
+  da: "Bruges, når to tog skal dele et sporafsnit uden at blive koblet sammen."
+  en: "Used when two trains are to share a track section without being coupled."
+- id: ORF:3822
+  kind: step
+  roles: [signaller]
+  parent: ORF:2138
+  da: "Trafiklederen sørger for, at toget i afsnittet ikke flytter sig, mens det andet kører ind."
+  en: "The signaller makes sure that the train in the section does not move while the other runs in."
+- id: ORF:2141
+  kind: step
+  roles: [signaller]
+  parent: ORF:2138
+  da: "Dernæst får det ankommende togs lokomotivfører at vide, at afsnittet er besat. Det kan udelades efter forhåndsaftale med jernbanevirksomheden."
+  en: "The arriving driver is then told that the section is occupied, unless this was agreed beforehand with the railway undertaking."
+- id: ORF:3911
+  kind: procedure
+  title: "Håndtering af område med dataradiohul"
+  da: "Bruges, når et tog er standset med kommunikationsfejl, eller arbejde kræver et dataradiohul. Trafiklederen får besked og vurderer, om hullet skal aktiveres i signalsystemet."
+  en: "Used when a train has stopped with a communication failure, or work calls for a data radio hole. The signaller is told and considers activating the hole in the signalling system."
+- id: ORF:3915
+  kind: step
+  roles: [driver]
+  parent: ORF:3911
+  da: "Ligger fejlen i toget eller dets togkontrolanlæg, følger lokomotivføreren proceduren for fejlramt tog. Kan radioblokcentret ikke nås, får trafiklederen besked."
+  en: "If the fault is in the train or its onboard equipment, the driver follows the failed train procedure. If the radio block centre cannot be reached, the signaller is told."
+- id: ORF:3916
+  kind: step
+  roles: [signaller]
+  parent: ORF:3911
+  da: "Uden kontakt til radioblokcentret fører trafiklederen toget frem til dækning efter proceduren for passage af endepunkt."
+  en: "With no link to the radio block centre, the signaller moves the train on to coverage using the procedure for passing an end of authority."
+- id: ORF:3917
+  kind: step
+  roles: [signaller]
+  parent: ORF:3911
+  da: "Meldes et ikke bekendtgjort dataradiohul, afgør trafiklederen sammen med infrastrukturkoordinatoren, om det skal aktiveres som bekendtgjort i signalsystemet."
+  en: "When an unannounced data radio hole is reported, the signaller and maintenance coordinator consider together whether to activate it as an announced one."
+- id: ORF:3918
+  kind: step
+  roles: [signaller]
+  parent: ORF:3911
+  da: "Kommer meldingen fra infrastrukturkoordinatoren, aktiverer trafiklederen dataradiohullet som anvist."
+  en: "If the report comes from the maintenance coordinator, the signaller activates the data radio hole as directed."
+- id: ORF:3919
+  kind: step
+  roles: [driver, signaller]
+  parent: ORF:3911
+  da: "I et aktiveret dataradiohul overvåger det mobile togkontrolanlæg ikke radioforbindelsen, før også togets bagende er ude."
+  en: "In an activated data radio hole, the onboard equipment stops supervising the radio link until the whole train is out."
+- id: ORF:3920
+  kind: step
+  roles: [signaller]
+  parent: ORF:3911
+  da: "I et aktiveret hul må ruter kun opløses manuelt og kørtilladelser kun afkortes, når toget holder med driftsinstruks 3, der påbyder afsluttet førerbord. Uden ny kørtilladelse bruges proceduren for endepunktspassage."
+  en: "In an activated hole, routes are released manually or authorities shortened only once the train stands under instruction 3, which orders the desk closed. Failing a new authority, use the end-of-authority procedure."
+- id: ORF:3921
+  kind: step
+  roles: [signaller]
+  parent: ORF:3911
+  da: "Trafiklederen deaktiverer først dataradiohullet, når infrastrukturkoordinatoren har meldt forbindelsen tilbage i området."
+  en: "The signaller deactivates the data radio hole only after the maintenance coordinator reports that coverage is back."
+- id: ORF:3525
+  kind: procedure
+  title: "Trafiklederoverlevering"
+  da: "Ansvaret for et helt område eller en del af det går sikkert over til en ny trafikleder sammen med den nødvendige viden."
+  en: "Responsibility for all or part of an area passes safely to a relieving signaller, along with what they need to know."
+- id: ORF:3491
+  kind: step
+  roles: [signaller]
+  parent: ORF:3525
+  da: "Ingen del af det teknisk sikrede område kan stå uden ansvarlig trafikleder i signalsystemet. Flere områder kan lægges sammen."
+  en: "The signalling system lets no part of the interlocked area be without a responsible signaller. Areas can be combined."
+- id: ORF:3492
+  kind: step
+  roles: [signaller]
+  parent: ORF:3525
+  da: "Afløseren læser de relevante lognoter og spørger den afgående trafikleder om det, loggen ikke viser."
+  en: "The relieving signaller reads the relevant log entries and asks the outgoing signaller about what the log does not show."
+- id: ORF:3494
+  kind: step
+  roles: [signaller]
+  parent: ORF:3525
+  da: "Den afgående trafikleder fortæller afløseren alt af betydning for driften og sørger for, at overleveringen registreres."
+  en: "The outgoing signaller tells the relief everything that matters to operations and sees that the handover is recorded."
+- id: ORF:3800
+  kind: step
+  roles: [signaller]
+  parent: ORF:3525
+  da: "Afløseren må først betjene signalsystemet, når ansvaret er overtaget, og læsningen af lognoterne er registreret."
+  en: "The relief may operate the signalling system only once the handover is complete and the log entries are recorded as read."
+- id: ORF:2775
+  kind: procedure
+  title: "Passage af en overkørsel uden en kørtilladelse"
+  da: "Skaber betingelserne for, at et tog ved stopmærket før en overkørsel kan passere den på driftsinstruks 1."
+  en: "Sets up the conditions for a train standing at the stop marker before a level crossing to pass it on operational instruction 1."
+- id: ORF:2779
+  kind: step
+  roles: [signaller]
+  parent: ORF:2775
+  da: "Enhver overkørsel kan styres af trafiklederen eller fra betjeningskassen. Den slukker selv efter toget, medmindre en ordre eller andet holder den tændt."
+  en: "Any level crossing can be worked by the signaller or from its control box. It deactivates itself after the train unless a command or something else holds it."
+- id: ORF:2780
+  kind: step
+  roles: [signaller]
+  parent: ORF:2775
+  da: "Trafiklederen får overkørslen tændt med en rute hen over den, manuelt eller ved at bede lokomotivføreren bruge betjeningskassen."
+  en: "The signaller activates the level crossing by setting a route over it, manually, or by asking the driver to use the control box."
+- id: ORF:3083
+  kind: step
+  roles: [driver]
+  parent: ORF:2775
+  da: "På trafiklederens anmodning prøver lokomotivføreren at tænde fra betjeningskassen, aflæser status dér og melder den tilbage."
+  en: "When the signaller asks, the driver tries to activate the level crossing from the control box, reads its status there and reports back."
+- id: ORF:2781
+  kind: step
+  roles: [signaller]
+  parent: ORF:2775
+  da: "Trafiklederen ser på skærmen, om den tændte overkørsel er sikret. Hvis ikke, skrives det under \"Supplerende instruktion\" på driftsinstruks 1, 2 eller 7."
+  en: "The signaller checks on screen that the activated level crossing is protected. If not, this goes under \"Supplerende instruktion\" on operational instruction 1, 2 or 7."
+- id: ORF:2786
+  kind: step
+  roles: [signaller]
+  parent: ORF:2775
+  da: "Trafiklederen sørger for, at overkørslen slukker, når også togets bagende er forbi."
+  en: "The signaller makes sure the level crossing is deactivated once the whole train is past."
+- id: ORF:2709
+  kind: procedure
+  title: "Iværksættelse af en ikke planlagt hastighedsnedsættelse"
+  da: "Et pludseligt meldt behov for lavere hastighed bliver til en aktiv midlertidig hastighedsnedsættelse i signalsystemet."
+  en: "A suddenly reported need for lower speed is turned into an active temporary speed restriction in the signalling system."
+- id: ORF:2712
+  kind: step
+  roles: [signaller]
+  parent: ORF:2709
+  da: "Trafiklederen spørger, hvorfor og hvor hastigheden skal ned."
+  en: "The signaller finds out why and where the speed restriction is needed."
+- id: ORF:2713
+  kind: step
+  roles: [signaller]
+  parent: ORF:2709
+  da: "Melder teknisk kompetent personale, bruges deres sted og hastighed; ellers 10 km/t og 200 m til hver side. Årsagen indtastes og vises i DMI'et."
+  en: "If technically competent staff report it, their place and speed are used; otherwise 10 km/h for 200 m either side. The reason is entered and shown on the DMI."
+- id: ORF:2716
+  kind: step
+  roles: [signaller]
+  parent: ORF:2709
+  da: "En anden med trafiklederkompetence tjekker og godkender planen. Først da giver trafiklederen sin endelige godkendelse og aktiverer nedsættelsen."
+  en: "A second person qualified as a signaller checks and approves the plan. Only then does the signaller give final approval and activate the speed restriction."
+- id: ORF:2717
+  kind: step
+  roles: [signaller]
+  parent: ORF:2709
+  da: "Efter trafiklederens godkendelse kan nedsættelsen aktiveres til den planlagte starttid."
+  en: "After the signaller's approval, the speed restriction can be activated at its planned start time."
+- id: ORF:2718
+  kind: step
+  roles: [signaller]
+  parent: ORF:2709
+  da: "Når skærmen viser nedsættelsen aktiv, logger trafiklederen hastighed, sted og om muligt anmoderens navn og får fejlretningen sat i gang."
+  en: "Once the screen shows the restriction active, the signaller logs speed, place and if possible who asked for it, then gets the repair started."
+- id: ORF:3235
+  kind: procedure
+  title: "Udkig under kørslen"
+  da: "Efter melding om noget, der kan påvirke sikkerhed eller drift, orienteres lokomotivførerne, så de kan holde udkig."
+  en: "After a report of something that could affect safety or operations, drivers are told so that they can examine the line."
+- id: ORF:3239
+  kind: step
+  roles: [signaller]
+  parent: ORF:3235
+  da: "Trafiklederen kan pålægge udkig og oplyser da start, slut og årsag og kræver tilbagemelding. Hastighed under 40 km/t gives med udstrækning på driftsinstruks 5."
+  en: "The signaller may order the line examined, giving start, end and reason and requiring a report back. A speed below 40 km/h goes on operational instruction 5 with its extent."
+- id: ORF:3240
+  kind: step
+  roles: [driver]
+  parent: ORF:3235
+  da: "Lokomotivføreren holder udkig som pålagt, kører højst 40 km/t eller som driftsinstruks 5 angiver, og melder bagefter til trafiklederen."
+  en: "The driver examines the line as told, at no more than 40 km/h or the speed on operational instruction 5, and then reports to the signaller."
+- id: ORF:3242
+  kind: step
+  roles: [driver]
+  parent: ORF:3235
+  da: "Ved mulig fare for mennesker, infrastruktur eller anden trafik foretager lokomotivføreren straks nødopkald."
+  en: "On seeing a possible danger to people, infrastructure or other traffic, the driver makes an emergency call at once."
+- id: ORF:2978
+  kind: procedure
+  title: "Påkørsel og/eller afsporing"
+  da: "Efter påkørsel eller afsporing begrænses følgerne, hjælp tilkaldes, materiel og bane ses efter for skader, og driften genoprettes."
+  en: "After a collision or derailment, the harm is contained, help is called, stock and line are checked for damage, and service is restored."
+- id: ORF:2981
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Lokomotivføreren bedømmer straks alvoren af påkørslen eller afsporingen, og om anden trafik er i fare."
+  en: "The driver at once judges how serious the collision or derailment is and whether other traffic is in danger."
+- id: ORF:2982
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Ved fare for anden trafik, eller tvivl om det, nødbremser lokomotivføreren, foretager straks nødopkald og fortæller om den umiddelbare fare."
+  en: "If other traffic is in danger, or that is uncertain, the driver applies the emergency brake, makes an emergency call at once and describes the immediate danger."
+- id: ORF:2983
+  kind: step
+  roles: [railway-undertaking]
+  parent: ORF:2978
+  da: "Det er jernbanevirksomhedens pligt at fastlægge, hvad der gøres, når en person kan være ramt."
+  en: "The railway undertaking must lay down what is done when a person may have been struck."
+  nothingToRun: organisational
+- id: ORF:2984
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Tror lokomotivføreren, at en person er ramt, følges virksomhedens procedurer, og trafiklederen får det at vide."
+  en: "A driver who believes a person was struck follows the undertaking's procedures and tells the signaller."
+- id: ORF:2986
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Ved mulig personpåkørsel, afsporing eller fare for anden trafik stopper trafiklederen straks områdets overvågede tog og resten efter proceduren for farligt område."
+  en: "If a person may be struck, stock is derailed or other traffic is endangered, the signaller at once stops the area's supervised trains, and everything else by the hazardous area procedure."
+- id: ORF:3874
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Efter en afsporing holder trafiklederen området lukket for trafik, til teknikerne har efterset infrastrukturen."
+  en: "After a derailment, the signaller keeps the area closed to traffic until technicians have inspected the infrastructure."
+- id: ORF:2988
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Efter standsning må lokomotivføreren regne med afkortet kørtilladelse. Uden risiko for nogen undersøges, hvad der blev ramt; faren genvurderes, og nyt samt forventet undersøgelsestid meldes."
+  en: "Once stopped, the driver expects a shortened movement authority. Endangering no one, they find what was hit, reassess the danger, and report news and how long inspection will take."
+- id: ORF:2989
+  kind: step
+  roles: [railway-undertaking]
+  parent: ORF:2978
+  da: "Jernbanevirksomheden fastlægger, hvornår en materielspecialist skal vurdere toget, før det kører videre efter at have ramt en genstand."
+  en: "The railway undertaking lays down when a rolling stock specialist must assess a train before it continues after hitting an object."
+  nothingToRun: organisational
+- id: ORF:2990
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Efter meldingen til trafiklederen leder lokomotivføreren efter skader på materiel og bane, uden at nogen bringes i fare."
+  en: "After reporting to the signaller, the driver looks for damage to stock and infrastructure, endangering no one."
+- id: ORF:2992
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Ses ingen skader på banen, og kan toget køre normalt, melder lokomotivføreren det og må så bede om kørtilladelse."
+  en: "If the line shows no damage and the train can run normally, the driver says so and may then request a movement authority."
+- id: ORF:2993
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Begrænsninger for toget og synlige skader på banen meldes til trafiklederen, før lokomotivføreren beder om kørtilladelse."
+  en: "The driver reports any restrictions on the train and visible damage to the line before requesting a movement authority."
+- id: ORF:2994
+  kind: step
+  roles: [driver]
+  parent: ORF:2978
+  da: "Lokomotivføreren melder til trafiklederen, hvis toget ikke kan komme videre."
+  en: "The driver tells the signaller if the train cannot be moved."
+- id: ORF:2995
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Registrerede eller meldte skader på banen behandler trafiklederen efter proceduren for melding om infrastrukturfejl."
+  en: "The signaller handles detected or reported damage to the line by the procedure for reported infrastructure faults."
+- id: ORF:2996
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Beder lokomotivføreren om kørtilladelse uden at nævne begrænsninger, må trafiklederen lade toget få den."
+  en: "If the driver requests a movement authority and mentions no restrictions, the signaller may let the train have it."
+- id: ORF:2997
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Har toget nedsat ydeevne, retter trafiklederen produktionsplanen efter proceduren for driftsændringer."
+  en: "If the train's performance is reduced, the signaller updates the production plan by the procedure for changes to operations."
+- id: ORF:2998
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Meldes toget umuligt at flytte, går trafiklederen videre med proceduren for hjælp til fejlramt tog."
+  en: "If the train is reported immovable, the signaller goes on to the procedure for assisting a failed train."
+- id: ORF:3000
+  kind: step
+  roles: [signaller]
+  parent: ORF:2978
+  da: "Mangler trafiklederen viden om situationen, kan den skaffes ved at pålægge udkig under kørslen."
+  en: "A signaller who needs to know more about the situation may have a driver examine the line."
+- id: ORF:3924
+  kind: procedure
+  title: "Nulstilling af akseltællerafsnit i en sporspærring"
+  da: "Bruges, når arbejde får et frit akseltællerafsnit i en sporspærring til at vise besat eller fejlramt."
+  en: "Used when work makes a clear axle counter section in a possession show occupied or failed."
+- id: ORF:3928
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:3924
+  da: "Sporspærringslederen tillader ingen rangering i eller ind i det afsnit, som skal nulstilles."
+  en: "The possession manager allows no shunting in or into the section that is to be reset."
+- id: ORF:3929
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:3924
+  da: "Med rangeringen holdt ude sikrer sporspærringslederen sig, at afsnittet er frit, og må så bede trafiklederen om nulstilling."
+  en: "With shunting kept out, the possession manager makes sure the section is clear and may then ask the signaller for the reset."
+- id: ORF:3930
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:3924
+  da: "Rangerlederen for første kørsel efter nulstillingen får besked på at se efter hindringer og konfliktende kørsler, om muligt også fra siden, og melde tilbage bagefter."
+  en: "The shunter of the first movement after the reset is told to watch for obstacles and conflicting movements, from the side too where possible, and to report back afterwards."
+- id: ORF:3931
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:3924
+  da: "Når rangerlederen melder afsnittet gennemkørt og bevægelsen slut, giver sporspærringslederen meldingen videre til trafiklederen."
+  en: "When the shunter reports the section traversed and the movement finished, the possession manager passes this on to the signaller."
+- id: ORF:2206
+  kind: procedure
+  title: "Etablere sporspærring uden håndholdt terminal"
+  da: "En planlagt sporspærring etableres mundtligt, når en håndholdt terminal teknisk ikke kan bruges. Det kræver aftale med den trafikale driftsansvarlige."
+  en: "A planned possession is taken by voice when a handheld terminal technically cannot be used. This must be agreed with the traffic operations manager."
+- id: ORF:2209
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2206
+  da: "I teknisk sikret område beder sporspærringslederen trafiklederen om spærringen og oplyser dens ID, eget ID, mobilnummer og sted."
+  en: "In the interlocked area, the possession manager asks the signaller for the possession, giving its ID, their own ID, mobile number and the place."
+- id: ORF:3875
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2206
+  da: "Uden for teknisk sikret område aftales spærringen med rangerområdelederen, hvis en er til stede, og trafiklederen får altid besked først."
+  en: "Outside the interlocked area, the possession is agreed with the shunting area manager if one is present, and the signaller is always told beforehand."
+- id: ORF:2210
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Trafiklederen vurderer, om noget hindrer den planlagte spærring. Hvis ikke, bestilles den manuelt i signalsystemet; ellers får sporspærringslederen afslag med begrundelse."
+  en: "The signaller considers whether anything prevents the planned possession. If not, it is requested manually in the signalling system; otherwise the possession manager is told why it is refused."
+- id: ORF:2211
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Signalsystemet etablerer ikke spærringen, så længe en rute, en sikkerhedsafstand, et midlertidigt rangerområde eller en anden sporspærring låser noget i området."
+  en: "The signalling system will not establish the possession while a route, overlap, temporary shunting area or other possession locks anything in it."
+- id: ORF:3726
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Trafiklederen sammenholder spærringen på skærmen med planen og godkender den tekniske sikring, hvis de er ens."
+  en: "The signaller compares the possession on screen with the plan and approves the technical protection if they match."
+- id: ORF:3727
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Afviger skærmen fra planen, afviser trafiklederen spærringen og får om muligt planlagt en ny sammen med sporspærringslederen."
+  en: "If the screen differs from the plan, the signaller rejects the possession and, if possible, has a new one planned with the possession manager."
+- id: ORF:3724
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Med trafiklederens godkendelse er spærringen etableret."
+  en: "The signaller's approval is what establishes the possession."
+- id: ORF:3790
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Etableringstiden og oplysningerne om spærringen føres i trafiklederloggen."
+  en: "The time of establishment and the possession's details go in the signaller's log."
+- id: ORF:2212
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Efter godkendelsen beder trafiklederen sporspærringslederen vise, at vedkommende står det rigtige sted."
+  en: "After approval, the signaller asks the possession manager to confirm where they are."
+- id: ORF:3838
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2206
+  da: "Sporspærringslederen bekræfter stedet ved at læse nummeret op fra et stopmærke, som hører til spærringen."
+  en: "The possession manager confirms the place by reading out the number of a stop marker belonging to the possession."
+- id: ORF:3839
+  kind: step
+  roles: [signaller]
+  parent: ORF:2206
+  da: "Er positionen rigtig, melder trafiklederen spærringen etableret og oplyser klokkeslæt, grænser og planlagt sluttid."
+  en: "If the position is right, the signaller reports the possession established, giving the time, its limits and the planned end."
+- id: ORF:2213
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2206
+  da: "Efter meldingen skriver sporspærringslederen trafiklederens navn, dato og etableringstid i logbogen og markerer så arbejdsstedet."
+  en: "On that report, the possession manager enters the signaller's name, the date and the time of establishment in the logbook, then marks the worksite."
+- id: ORF:2269
+  kind: procedure
+  title: "Ophæve sporspærring uden håndholdt terminal"
+  da: "Efter endt arbejde og melding om eventuelle begrænsninger gives sporet mundtligt tilbage, når terminalen teknisk ikke kan bruges. Det kræver aftale med den trafikale driftsansvarlige."
+  en: "With work finished and any restrictions reported, the track is handed back by voice when the terminal technically cannot be used. This must be agreed with the traffic operations manager."
+- id: ORF:2274
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2269
+  da: "Sporspærringslederen fjerner først arbejdsstedets markering efter at have sikret sig, at banen trygt kan tages i drift."
+  en: "The possession manager removes the worksite marking only after making sure the line is safe to return to service."
+- id: ORF:3890
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2269
+  da: "Uden for teknisk sikret område giver sporspærringslederen besked til trafiklederen og til områdets eventuelle rangerområdeleder."
+  en: "Outside the interlocked area, the possession manager tells the signaller and the shunting area manager, if the area has one."
+- id: ORF:2276
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2269
+  da: "I teknisk sikret område beder sporspærringslederen om hel eller delvis ophævelse, oplyser eget og spærringens ID og melder området sikkert til drift."
+  en: "In the interlocked area, the possession manager asks to give up all or part of the possession, states their own ID and its ID, and declares the area safe for service."
+- id: ORF:2277
+  kind: step
+  roles: [signaller]
+  parent: ORF:2269
+  da: "Trafiklederen tjekker, at anmodningen kommer fra spærringens registrerede leder, og taster den derefter ind."
+  en: "The signaller checks that the request comes from the possession's registered manager, then enters it."
+- id: ORF:2278
+  kind: step
+  roles: [possession-manager, signaller]
+  parent: ORF:2269
+  da: "Signalsystemet tester infrastrukturen før ophævelsen. Uden fejl godkendes den automatisk; fundne fejl skal trafiklederen kvittere for."
+  en: "The signalling system tests the infrastructure before the possession ends. With no faults, approval is automatic; faults found need the signaller's acknowledgement."
+- id: ORF:2279
+  kind: step
+  roles: [signaller]
+  parent: ORF:2269
+  da: "Ud fra fejlene på skærmen afgør trafiklederen, om ophævelsen godkendes eller afvises."
+  en: "From the faults on screen, the signaller decides whether to approve or reject ending the possession."
+- id: ORF:2280
+  kind: step
+  roles: [signaller]
+  parent: ORF:2269
+  da: "Afvises ophævelsen på grund af fejl, kræver trafiklederen dem rettet eller aftaler andre vilkår med sporspærringslederen."
+  en: "If faults cause a rejection, the signaller has the possession manager put them right or agrees new terms for the handback."
+- id: ORF:2281
+  kind: step
+  roles: [signaller]
+  parent: ORF:2269
+  da: "Trafiklederen fortæller sporspærringslederen, hvornår spærringen blev ophævet."
+  en: "The signaller tells the possession manager the time at which the possession ended."
+- id: ORF:2282
+  kind: step
+  roles: [possession-manager]
+  parent: ORF:2269
+  da: "Sporspærringslederen skriver den meldte ophævelsestid i logbogen og har derefter ikke længere ansvaret for banen."
+  en: "The possession manager enters the reported end time in the logbook and is then no longer responsible for the infrastructure."
+- id: ORF:3792
+  kind: step
+  roles: [signaller]
+  parent: ORF:2269
+  da: "Ophævelsestiden føres i trafiklederloggen."
+  en: "The time the possession ended goes in the signaller's log."
+- id: ORF:3595
+  kind: procedure
+  title: "Elektrisk rullende materiel i arbejdsjordet område"
+  da: "Har elektrisk materiel kørt ind, hvor der er arbejdsjordet, ligger arbejdet stille, til jordingsudstyret er kontrolleret og godkendt."
+  en: "If electric stock has entered an earthed area, work stays stopped until the earthing equipment has been inspected and found sound."
+- id: ORF:3598
+  kind: step
+  roles: [signaller]
+  parent: ORF:3595
+  da: "Trafiklederen melder det straks til koblingsleder og jernbanearbejdsleder. Sidstnævnte nås gennem sporspærringslederen, hvis der er en sporspærring, ellers gennem koblingslederen."
+  en: "The signaller at once tells the power controller and the work leader. The latter is reached through the possession manager if there is a possession, otherwise through the power controller."
+- id: ORF:3599
+  kind: step
+  roles: [work-leader]
+  parent: ORF:3595
+  da: "Jernbanearbejdslederen stopper arbejdet med det samme og lader det først fortsætte med holdlederens tilladelse."
+  en: "The work leader stops the work at once and lets it resume only with the overhead line team leader's permission."
+- id: ORF:3600
+  kind: step
+  roles: [power-controller]
+  parent: ORF:3595
+  da: "Koblingslederen beder holdlederen kontrollere områdets jordingsudstyr og give besked bagefter."
+  en: "The power controller has the overhead line team leader inspect the area's earthing equipment and report back."
+- id: ORF:3601
+  kind: step
+  roles: [power-controller]
+  parent: ORF:3595
+  da: "Meldes jordingsudstyret i orden, giver koblingslederen holdleder og trafikleder besked om, at arbejdet må fortsætte."
+  en: "Once the earthing equipment is reported sound, the power controller tells the team leader and the signaller that work may resume."
+- id: ORF:3342
+  kind: procedure
+  title: "Rangere på en rangerrute ved brug af en håndholdt terminal"
+  da: "Rangerlederen bestiller med terminalen en rute til rangering uden stop uden for rangerområder, når der ikke kan køres fra forreste førerrum."
+  en: "The shunter uses the terminal to get a route for a non-stop movement outside a shunting area that cannot be driven from a leading cab."
+- id: ORF:3345
+  kind: step
+  roles: [shunter, signaller]
+  parent: ORF:3342
+  da: "En planlagt rangerrute kan bestilles fra terminalen og opløses løbende bag bevægelsen. I SH-mode har toget ingen dataforbindelse; nye oplysninger kræver, at det forlader SH-mode."
+  en: "A planned shunting route can be requested by terminal and releases behind the movement. In SH mode the train has no data link, and must leave that mode to get new information."
+- id: ORF:3346
+  kind: step
+  roles: [shunter]
+  parent: ORF:3342
+  da: "Rangerlederen bestiller ruten på sin håndholdte terminal."
+  en: "The shunter requests the route on the handheld terminal."
+- id: ORF:3347
+  kind: step
+  roles: [shunter, signaller]
+  parent: ORF:3342
+  da: "Signalsystemet tjekker for konflikter med andre ruter og forelægger forslaget for trafiklederen, inden det selv indstiller ruten."
+  en: "The signalling system checks for conflicts with other routes and puts the proposal to the signaller before setting the route itself."
+- id: ORF:3348
+  kind: step
+  roles: [signaller]
+  parent: ORF:3342
+  da: "Trafiklederen vælger mellem at godkende rangerruten, flytte dens tidspunkt og afvise den."
+  en: "The signaller either approves the shunting route, changes its time or rejects it."
+- id: ORF:3349
+  kind: step
+  roles: [shunter]
+  parent: ORF:3342
+  da: "Viser terminalen ruten godkendt, beordrer rangerlederen SH-mode og kørsel: straks, kun fremad, uden stop og frem til det planlagte sted."
+  en: "Once the terminal shows the route approved, the shunter orders SH mode and the movement: at once, forwards only, without stopping and to the planned place."
+- id: ORF:3744
+  kind: step
+  roles: [shunter]
+  parent: ORF:3342
+  da: "Rangerlederen får overkørsler sikret lige før og slukket lige efter passage. Ved usikret overkørsel bruges \"Giv agt\", hvis førerrummet er forrest, ellers alene håndsignalet \"Stop for vejtrafik\"."
+  en: "The shunter has level crossings protected just before passing and deactivated just after. If unprotected, \"Giv agt\" is sounded when the cab leads; otherwise only the hand signal \"Stop for vejtrafik\" is used."
+- id: ORF:3350
+  kind: step
+  roles: [shunter]
+  parent: ORF:3342
+  da: "Ender ruten uden for sporspærring og rangerområde, går rangerlederen videre med proceduren \"Forlad SH-mode\"."
+  en: "If the route ends outside any possession or shunting area, the shunter goes on to the procedure for leaving SH mode."
+- id: ORF:3351
+  kind: step
+  roles: [shunter]
+  parent: ORF:3342
+  da: "Efter afslag prøver rangerlederen et andet tidspunkt eller en anden rute eller finder en løsning med trafiklederen."
+  en: "After a rejection, the shunter tries another time or another route, or works out an alternative with the signaller."
+- id: ORF:3354
+  kind: procedure
+  title: "Rangere på en rangerrute uden brug af en håndholdt terminal"
+  da: "Uden terminal aftaler rangerlederen ruten med trafiklederen, når der skal rangeres uden stop uden for rangerområder og ikke fra forreste førerrum."
+  en: "With no terminal, the shunter arranges a route with the signaller for a non-stop movement outside a shunting area that is not driven from a leading cab."
+- id: ORF:3358
+  kind: step
+  roles: [shunter]
+  parent: ORF:3354
+  da: "Rangerlederen beder om ruten med start, slut og, for tog, tognummer eller ellers trækkraftenhedens nummer. Toget må ikke være i SH-mode imens."
+  en: "The shunter requests the route, giving start, end and, for a train, its number or else the traction unit's. The train must not be in SH mode at the time."
+- id: ORF:3359
+  kind: step
+  roles: [signaller]
+  parent: ORF:3354
+  da: "Trafiklederen ser efter konflikter og spørger først lederen af en sporspærring eller et rangerområde, som ruten ender i. Tilladelsen gives, når skærmen viser ruten rigtigt indstillet."
+  en: "The signaller checks for conflicts and first asks the manager of any possession or shunting area where the route ends. Permission follows once the screen shows the route correctly set."
+- id: ORF:3360
+  kind: step
+  roles: [shunter]
+  parent: ORF:3354
+  da: "Med trafiklederens tilladelse beordrer rangerlederen SH-mode og kørsel: straks, kun fremad, uden stop og frem til det planlagte sted."
+  en: "With the signaller's permission, the shunter orders SH mode and the movement: at once, forwards only, without stopping and to the planned place."
+- id: ORF:3745
+  kind: step
+  roles: [shunter]
+  parent: ORF:3354
+  da: "Rangerlederen får overkørsler sikret lige før og slukket lige efter passage. Ved usikret overkørsel bruges \"Giv agt\", hvis førerrummet er forrest, ellers alene håndsignalet \"Stop for vejtrafik\"."
+  en: "The shunter has level crossings protected just before passing and deactivated just after. If unprotected, \"Giv agt\" is sounded when the cab leads; otherwise only the hand signal \"Stop for vejtrafik\" is used."
+- id: ORF:3361
+  kind: step
+  roles: [shunter]
+  parent: ORF:3354
+  da: "Ender ruten uden for sporspærring og rangerområde, går rangerlederen videre med proceduren \"Forlad SH-mode\"."
+  en: "If the route ends outside any possession or shunting area, the shunter goes on to the procedure for leaving SH mode."
+- id: ORF:3382
+  kind: procedure
+  title: "Start rangering fra SB-mode"
+  da: "Et tog i SB-mode skifter på rangerlederens ordre til SH-mode i sporspærring, i rangerområde eller på rangerrute."
+  en: "On the shunter's word, a train in SB mode changes to SH mode in a possession, in a shunting area or on a shunting route."
+- id: ORF:3385
+  kind: step
+  roles: [driver]
+  parent: ORF:3382
+  da: "Lokomotivføreren beder om SH-mode med DMI-knappen \"Rangering\"."
+  en: "The driver requests SH mode with the DMI button \"Rangering\"."
+- id: ORF:3386
+  kind: step
+  roles: [driver, signaller, shunter]
+  parent: ORF:3382
+  da: "SH-mode gives kun, når positionen kan valideres og ligger i aktivt rangerområde, i sporspærring eller på rangerrute. Ellers viser DMI'et \"SH afvist\"."
+  en: "SH mode is granted only for a validated position in an active shunting area, in a possession or on a shunting route. Otherwise the DMI shows \"SH afvist\"."
+- id: ORF:3708
+  kind: step
+  roles: [driver]
+  parent: ORF:3382
+  da: "Lokomotivføreren giver rangerlederen besked, når DMI'et melder \"SH afvist\"."
+  en: "The driver tells the shunter when the DMI shows \"SH afvist\"."
+- id: ORF:3709
+  kind: step
+  roles: [shunter]
+  parent: ORF:3382
+  da: "Rangerlederen tager et afslag på SH-mode op med trafiklederen."
+  en: "The shunter takes a refusal of SH mode to the signaller."
+- id: ORF:3387
+  kind: step
+  roles: [signaller]
+  parent: ORF:3382
+  da: "Trafiklederen undersøger, om afslaget skyldes en ikke valideret position, og finder i så fald togets placering sammen med rangerlederen."
+  en: "The signaller finds out whether an unvalidated position caused the refusal and, if so, locates the train together with the shunter."
+- id: ORF:3388
+  kind: step
+  roles: [signaller]
+  parent: ORF:3382
+  da: "Står toget i aktivt rangerområde, i sporspærring eller på rangerrute, åbner trafiklederen for næste SH-anmodning og beder om nyt tryk på \"Rangering\". Ellers meldes rangering forbudt dér."
+  en: "If the train is in an active shunting area, possession or shunting route, the signaller enables its next SH request and asks for \"Rangering\" again. Otherwise the shunter is told shunting is barred there."
+- id: ORF:3400
+  kind: procedure
+  title: "Forlad SH-mode"
+  da: "Efter endt rangering må intet tog blive stående i SH-mode."
+  en: "No train is to be left in SH mode once shunting is over."
+- id: ORF:3403
+  kind: step
+  roles: [shunter]
+  parent: ORF:3400
+  da: "Rangerlederen melder rangeringen slut til lokomotivføreren."
+  en: "The shunter tells the driver that shunting is over."
+- id: ORF:3404
+  kind: step
+  roles: [driver]
+  parent: ORF:3400
+  da: "Lokomotivføreren går så ud af SH-mode og melder det til rangerlederen."
+  en: "The driver then leaves SH mode and tells the shunter."
+- id: ORF:3405
+  kind: step
+  roles: [shunter]
+  parent: ORF:3400
+  da: "Efter lokomotivførerens bekræftelse melder rangerlederen til rangerområdelederen, at rangeringen er slut og SH-mode forladt."
+  en: "After the driver's confirmation, the shunter tells the shunting area manager that shunting is over and the train is out of SH mode."
+- id: ORF:CO.18
+  kind: communication
+  roles: [all]
+  da: "En driftsinstruks er en sikkerhedsmelding. Har en sikkerhedsmelding sin egen blanket, skal den bruges."
+  en: "An operational instruction is a safety message. Where a safety message has a form, that form must be used."
+- id: ORF:CO.19
+  kind: communication
+  roles: [all]
+  da: "Afsenderen begynder med at sige, hvilken blanket driftsinstruksen hører til."
+  en: "The sender starts by saying which form the operational instruction uses."
+- id: ORF:CO.20
+  kind: communication
+  roles: [all]
+  da: "Modtageren tager den nævnte blanket frem, melder klar og skriver afsenderens oplysninger ind."
+  en: "The receiver takes out the named form, reports ready and fills in what the sender says."
+- id: ORF:CO.21
+  kind: communication
+  roles: [all]
+  da: "Afsenderen skriver blanketten helt færdig på forhånd, så meldingen kan gives samlet."
+  en: "The sender completes the whole form beforehand, so that the message can be given in one go."
+- id: ORF:CO.22
+  kind: communication
+  roles: [all]
+  da: "Afsenderen giver hver driftsinstruks en entydig identifikation. Instruksen gælder ikke, før den står på blanketten."
+  en: "The sender gives each operational instruction a unique identification. The instruction is not valid until that is on the form."
+- id: ORF:CO.23
+  kind: communication
+  roles: [driver]
+  da: "Toget skal holde, mens lokomotivføreren skriver på en driftsinstruks."
+  en: "The train must be stationary while the driver fills in an operational instruction."
+- id: ORF:CO.24
+  kind: communication
+  roles: [driver]
+  da: "Er lokomotivføreren i tvivl om en meldings betydning, skal der bedes om gentagelse eller forklaring."
+  en: "A driver unsure what a message means asks for it to be repeated or explained."
+- id: ORF:CO.25
+  kind: communication
+  roles: [all]
+  da: "Driftsinstruksens felter gennemgås i blankettens rækkefølge, så intet misforstås."
+  en: "The fields of an operational instruction are exchanged in the form's order, so that nothing is misunderstood."
+- id: ORF:CO.190
+  kind: communication
+  roles: [all]
+  da: "Eksemplets udgangspunkt: Et tog venter ved stopmærke Kj-012, kørtilladelse kan ikke gives, og det må videre på driftsinstruks 1."
+  en: "The example's setting: a train waits at stop marker Kj-012, no movement authority can be given, and it must go on under operational instruction 1."
+- id: ORF:CO.191
+  kind: communication
+  roles: [driver]
+  da: "Lokomotivføreren åbner med \"Dette er en sikkerhedsmelding\", oplyser tognummer ciffer for ciffer, stavet stopmærke og den manglende kørtilladelse og siger \"Skifter\"."
+  en: "The driver opens with \"Dette er en sikkerhedsmelding\", gives the train number digit by digit, spells the stop marker, reports having no movement authority and says \"Skifter\"."
+- id: ORF:CO.192
+  kind: communication
+  roles: [signaller]
+  da: "Trafiklederen svarer \"Modtaget\", gentager hele meldingen og siger \"Skifter\"."
+  en: "The signaller answers \"Modtaget\", reads the whole message back and says \"Skifter\"."
+- id: ORF:CO.194
+  kind: communication
+  roles: [all]
+  da: "Først når driftsinstruks 1 er skrevet, kalder trafiklederen lokomotivføreren op."
+  en: "The signaller writes out operational instruction 1 first and then calls the driver."
+- id: ORF:CO.195
+  kind: communication
+  roles: [signaller]
+  da: "Trafiklederen varsler blanketten: \"Dette er en sikkerhedsmelding. Forbered driftsinstruks nummer 1. Skifter.\""
+  en: "The signaller announces the form: \"Dette er en sikkerhedsmelding. Forbered driftsinstruks nummer 1. Skifter.\""
+- id: ORF:CO.196
+  kind: communication
+  roles: [driver]
+  da: "Lokomotivføreren melder blanketten fremme: \"Modtaget. Klar til driftsinstruks nummer 1. Skifter.\""
+  en: "The driver reports the form to hand: \"Modtaget. Klar til driftsinstruks nummer 1. Skifter.\""
+- id: ORF:CO.197
+  kind: communication
+  roles: [signaller]
+  da: "Trafiklederen dikterer tognummer, dato og trafikkontrolcenter og så hver kasse med indhold og overstregninger, her 1.10 (stopmærket) og X.41 (30 km/t, km 123,1-123,3)."
+  en: "The signaller dictates train number, date and control centre, then each box with its entries and deletions, here 1.10 (the stop marker) and X.41 (30 km/h, km 123.1-123.3)."
+- id: ORF:CO.198
+  kind: communication
+  roles: [driver]
+  da: "Lokomotivføreren svarer \"Modtaget\" og læser alt det afkrydsede, skrevne og slettede op i samme rækkefølge."
+  en: "The driver answers \"Modtaget\" and reads back everything ticked, written and deleted, in the same order."
+- id: ORF:CO.199
+  kind: communication
+  roles: [signaller]
+  da: "Identifikationen gives først efter rigtig gentagelse: \"Korrekt. Din entydige identifikation er 1-4-5-3. Skifter.\""
+  en: "The identification comes only after a correct read-back: \"Korrekt. Din entydige identifikation er 1-4-5-3. Skifter.\""
+- id: ORF:CO.200
+  kind: communication
+  roles: [driver]
+  da: "Lokomotivføreren gentager nummeret: \"Modtaget. Min entydige identifikation er 1-4-5-3. Skifter.\""
+  en: "The driver reads the number back: \"Modtaget. Min entydige identifikation er 1-4-5-3. Skifter.\""
+- id: ORF:CO.201
+  kind: communication
+  roles: [signaller]
+  da: "Trafiklederen godkender gentagelsen og afslutter med \"Korrekt. Slut.\""
+  en: "The signaller confirms the read-back and closes with \"Korrekt. Slut.\""
+- id: ORF:TW21
+  kind: work
+  roles: [maintenance-coordinator, work-leader]
+  da: "Akut tilkaldte uden gyldigt legitimationskort skal instrueres om opgave og sted på forhånd og følges af en sikkerhedsuddannet. Tilkalderen svarer for instruktionen, ved infrastrukturarbejde jernbanearbejdslederen."
+  en: "People called in urgently without a valid ID card are briefed on task and place first and escorted by safety-trained staff. The caller, or for infrastructure work the work leader, answers for the briefing."
+- id: ORF:TW119
+  kind: work
+  roles: [infrastructure-manager]
+  da: "Projektets ansvarlige sørger tidligt for den trafikale driftsansvarliges vurdering, for stillingtagen til en sikkerhedskoordinator og for at inddrage den regelansvarlige, hvis regler kan blive ændret."
+  en: "In good time, the project's owner lets the traffic operations manager assess the work, has the need for a safety coordinator considered, and involves the rules manager if rules may change."
+  nothingToRun: organisational
+- id: ORF:TW121
+  kind: work
+  roles: [contractor]
+  da: "Entreprenøren svarer for forebyggede risici, gyldig jernbanesikkerhedsplan, nødvendige aftaler og kvalificeret mandskab samt for, at jernbanearbejdslederen kender stedet og opgaven og kan nå at tjekke planen."
+  en: "The contractor answers for risk prevention, a valid railway safety plan, the necessary agreements and qualified staff, and for a work leader with local knowledge, information and time to check the plan."
+  nothingToRun: organisational
+- id: ORF:TW267
+  kind: work
+  roles: [work-leader, possession-manager]
+  da: "Der er tre former for infrastrukturarbejde: i sporspærring, med vagtpost eller som særligt arbejde."
+  en: "Infrastructure work takes one of three forms: in a possession, with a lookout, or as special work."
+- id: ORF:TW269
+  kind: work
+  roles: [work-leader, possession-manager]
+  da: "Før start tjekker jernbanearbejdslederen dokumenter, plan, mandskabets kompetencer og instruktion samt sikkerhedsforanstaltninger og har aftalerne med fagarbejdsledere, rangerledere og trafikleder på plads."
+  en: "Before starting, the work leader checks documents, plan, the crew's competence and briefing, and safety measures, and has settled matters with technical leaders, shunters and the signaller."
+- id: ORF:TW270
+  kind: work
+  roles: [technical-leader]
+  da: "Før start har fagarbejdslederen de tekniske forudsætninger i orden, har aftalt udførelsen med jernbanearbejdslederen og har oplyst alt af betydning for sikkerhed og trafik."
+  en: "Before starting, the technical leader has met the technical preconditions, agreed the work with the work leader and told them everything bearing on safety or traffic."
+- id: ORF:TW28
+  kind: work
+  roles: [possession-manager]
+  da: "Arbejde, som gør sporet ufarbart, kræver sporspærring. Arbejdets egne tog og køretøjer må køre derinde efter aftale med sporspærringslederen."
+  en: "Work that makes the track unfit for traffic needs a possession. Trains and vehicles needed for the work may run in it by agreement with the possession manager."
+- id: ORF:TW273
+  kind: work
+  roles: [contractor, infrastructure-manager]
+  da: "Sted, tid, vilkår og omfang for at etablere eller ophæve spærringer uden terminal aftaler entreprenøren med den trafikale driftsansvarlige."
+  en: "The contractor and the traffic operations manager agree where, when, on what terms and how far possessions may be taken or given up without a terminal."
+- id: ORF:TW275
+  kind: work
+  roles: [infrastructure-manager]
+  da: "Den trafikale driftsansvarlige sørger for, at trafikleder og sporspærringsleder kender de aftaler om spærring uden terminal, som vedrører dem."
+  en: "The traffic operations manager sees that signaller and possession manager know the relevant agreements on possessions without a terminal."
+  nothingToRun: organisational
+- id: ORF:TW277
+  kind: work
+  roles: [possession-manager, safety-coordinator]
+  da: "En sporsat maskine, der arbejder under langsom kørsel, behøver ingen rangerleder, når sporspærringslederen har instrueret. Jernbanesikkerhedsplanen skal sætte rammerne."
+  en: "An on-track machine working as it moves slowly needs no shunter once the possession manager has given instructions. The railway safety plan must set the limits."
+- id: ORF:TW48
+  kind: work
+  roles: [lookout]
+  da: "Overskrift til reglerne om arbejde med vagtpost."
+  en: "Heading for the rules on working with a lookout."
+  nothingToRun: explanatory
+- id: ORF:TW50
+  kind: work
+  roles: [work-leader]
+  da: "Arbejde inden for personers sikkerhedsafstand til et trafikeret spor, som ikke er spærret, kræver vagtpost."
+  en: "Work within the safety distance for people from a track that is open to traffic needs a lookout."
+- id: ORF:TW281
+  kind: work
+  roles: [technical-leader]
+  da: "Når arbejdet og de tekniske procedurer er færdige, melder fagarbejdslederen anlæggene driftsklare til jernbanearbejdslederen med alle begrænsninger, fx hastighedsnedsættelser og aflåste sporskifter."
+  en: "With work and technical procedures complete, the technical leader reports the equipment ready for service to the work leader, with every restriction, such as speed restrictions and clamped points."
+- id: ORF:TW282
+  kind: work
+  roles: [work-leader]
+  da: "Jernbanearbejdslederen indhenter først fagarbejdsledernes klarmeldinger og begrænsninger og fortæller så trafiklederen, at arbejdet er slut, og hvad der virker."
+  en: "The work leader first collects the technical leaders' ready reports and restrictions, then tells the signaller that work is over and what is working."
+- id: ORF:TW34
+  kind: work
+  roles: [possession-manager]
+  da: "Logbogen er personlig og skal kunne forevises. Sporspærringslederen noterer etablering, overlevering og ophævelse; jernbanearbejdslederen det, der ved fejlretning erstatter sikkerhedsplanen, fx rømningstid og udsigtslængde."
+  en: "The logbook is personal and must be shown on request. Possession managers record establishment, handover and handback; work leaders record what replaces a safety plan in fault repair, such as clearing time and sighting distance."
+- id: ORF:TW241
+  kind: work
+  roles: [all]
+  da: "Respektafstanden må aldrig overskrides. Kræver arbejdet det, skal strømmen udkobles, og holdlederens arbejdstilladelse bekræfte jordingen; skæres returskinnen over, skal returstrømmen sikres en vej."
+  en: "The clearance from live parts must never be breached. Closer work needs the power off and the team leader's permit confirming earthing; cutting the return rail needs the return path secured."
+- id: ORF:TW149
+  kind: work
+  roles: [all]
+  da: "Der skal holdes respektafstand til alt under spænding, også strømaftagere. Afstanden må aldrig måles ved at føre værktøj hen til de spændingsførende dele."
+  en: "The clearance applies to everything live, pantographs included. It must never be measured by putting a tool to the live parts."
