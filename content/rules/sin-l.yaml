@@ -106,7 +106,7 @@
 - id: SIN-L:1.4/5.3.2
   kind: clause
   title: "RID fareklasse 1"
-  da: "Persontog holdes ude af det andet tunnelrør, mens et godstog med fareseddel 1, 1.5 eller 1.6 kører igennem."
+  da: "Persontog holdes ude af det andet tunnelrør, mens gods mærket 1, 1.5 eller 1.6 på faresedlen føres igennem."
   en: "Passenger trains are kept out of the other bore while a freight train with hazard label 1, 1.5 or 1.6 goes through."
 - id: SIN-L:1.4/5.4
   kind: clause
@@ -599,7 +599,7 @@
 - id: SIN-L:11.1/5.3.2
   kind: clause
   title: "Tårnbytunnelen"
-  da: "Et godstog med fareseddel 1, 1.5 eller 1.6 skal have Tårnbytunnelen for sig selv."
+  da: "Står der 1, 1.5 eller 1.6 på en fareseddel, skal godstoget have Tårnbytunnelen for sig selv."
   en: "A freight train with hazard label 1, 1.5 or 1.6 must have the Tårnby tunnel to itself."
 - id: SIN-L:11.1/5.3.3
   kind: clause
