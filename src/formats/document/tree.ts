@@ -1,0 +1,64 @@
+import { InputError } from '../../kernel/input-error.ts';
+
+export const DOCUMENT_LIMITS = {
+  bytes: 20_000_000,
+  nesting: 32,
+  /** Values that aliases and merge keys may add in all. A long text counts once for each 100 characters. */
+  aliasedValues: 200_000,
+  /** Words, marks and gaps. The YAML parser needs far more memory for each than JSON does. */
+  yamlTokens: 2_000_000,
+} as const;
+
+export type Path = readonly PropertyKey[];
+
+/** A file's content before any schema is applied: lists, records, plain values and numerals. */
+export interface Tree {
+  readonly root: unknown;
+  /** Where the path leads in the source, or as far along it as the source goes. */
+  find(path: Path): { readonly offset: number; readonly exact: boolean };
+}
+
+/** A number whose spelling would be lost, such as `010` or `1.10`. Only the schema knows whether that matters. */
+export class Numeral {
+  constructor(
+    readonly value: number,
+    readonly written: string,
+  ) {}
+}
+
+export const numeral = (value: number, written: string): number | Numeral =>
+  String(value) === written ? value : new Numeral(value, written);
+
+export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !isList(value) && !(value instanceof Numeral);
+
+export function childOf(value: unknown, key: PropertyKey): unknown {
+  if (isList(value)) return value[Number(key)];
+  return isRecord(value) && Object.hasOwn(value, key) ? value[String(key)] : undefined;
+}
+
+/** The form in which names and allowed values are compared. */
+export const fold = (name: PropertyKey): string => String(name).trim().toLowerCase();
+
+export function positionOf(source: string, offset: number): { line: number; column: number } {
+  let [line, start] = [1, 0];
+  for (let end = source.indexOf('\n'); end >= 0 && end < offset; end = source.indexOf('\n', start)) {
+    line++;
+    start = end + 1;
+  }
+  return { line, column: offset - start + 1 };
+}
+
+/** `line 12:5` */
+export function placeOf(source: string, offset: number): string {
+  const { line, column } = positionOf(source, offset);
+  return `line ${line}:${column}`;
+}
+
+export const errorAt = (source: string, offset: number, problem: string): InputError =>
+  new InputError(problem, { place: placeOf(source, offset) });
+
+export const TOO_DEEP = `it is nested more than ${DOCUMENT_LIMITS.nesting} levels deep`;
+export const givenTwice = (key: string): string => `the field "${key}" is given twice`;
