@@ -20,6 +20,10 @@ it('reads the range where Windows-1252 differs from Latin-1', () => {
   expect(decodeText(Uint8Array.of(0x80, 0x93, 0x96, 0x94, 0x9f))).toBe('€“–”Ÿ');
 });
 
+it('keeps UTF-8 letters in a file that also has a Windows-1252 one', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Østby – '), Buffer.from('Køge', 'latin1')]))).toBe('Østby – Køge');
+});
+
 it('composes letters', () => expect(decodeText(Buffer.from('A\u030amarken'))).toBe('Åmarken'));
 
 it('gives the same text however the bytes are cut into chunks', async () => {

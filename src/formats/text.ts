@@ -4,6 +4,8 @@ type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** Bytes 0x80–0x9F. Some releases of Node decode this code page as Latin-1, which has control codes there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** A file edited in two programs can mix both encodings. UTF-8's letters and punctuation spell nothing in 1252. */
+const NOT_LATIN_1 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\x80-\x9f]/g;
 const SAMPLE_BYTES = 4096;
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte that every Latin character has on the same side. */
@@ -23,7 +25,9 @@ function decode(bytes: Uint8Array, encoding: Encoding): string {
   if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
     .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - 0x80));
+    .replace(NOT_LATIN_1, (codes) =>
+      codes.length > 1 ? Buffer.from(codes, 'latin1').toString() : WINDOWS_1252.charAt(codes.charCodeAt(0) - 0x80),
+    );
 }
 
 const tidy = (text: string) => text.replace(/\r\n?/g, '\n').normalize('NFC');
