@@ -1,0 +1,63 @@
+import { parseLocalTime } from '../../kernel/clock.ts';
+import { InputError } from '../../kernel/input-error.ts';
+
+/** A spreadsheet shows a time past 24:00 as that time on the first day of its calendar. */
+const NEXT_DAY = /^(?:0?1[./-]0?1[./-]1900|1900-01-01)[ T]/;
+const CLOCK = /^(\d{1,3})[:.]([0-5]\d)(?:[:.]([0-5]\d)(?:[.,]0+)?)?\s*(?:([ap])\.?m\.?)?$/i;
+
+/** Seconds after midnight, from `05:07:00`, `25:10:00`, `5:07`, `05.07.00` or `5:07:00 AM`. */
+export function timeCell(written: string): number {
+  if (/^[01][.,]\d+$/.test(written)) {
+    throw new InputError(`"${written}" is ambiguous: it may be a time or a fraction of a day; write it as HH:MM:SS`);
+  }
+  const clock = written.replace(NEXT_DAY, '');
+  const [, hour, minute, second = '0', half] = CLOCK.exec(clock) ?? [];
+  if (!hour || (half && Number(hour) > 12)) throw new InputError(`"${written}" is not a time; write it as HH:MM:SS`);
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour);
+  return (hours + (clock === written ? 0 : 24)) * 3600 + Number(minute) * 60 + Number(second);
+}
+
+function calendarDate(year = '', month = '', day = ''): string[] {
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return parseLocalTime(date) === undefined ? [] : [date];
+}
+
+function readingsOf(date: string): string[] {
+  const yearFirst = /^(\d{4})(\d\d)(\d\d)(?:\.0)?$/.exec(date) ?? /^(\d{4})[./-](\d\d?)[./-](\d\d?)$/.exec(date);
+  if (yearFirst) return calendarDate(yearFirst[1], yearFirst[2], yearFirst[3]);
+  const [, first, mark, second, year] = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/.exec(date) ?? [];
+  // Nobody puts the month first in a date with points.
+  const monthFirst = mark === '.' || Number(first) === Number(second) ? [] : calendarDate(year, first, second);
+  return [...calendarDate(year, second, first), ...monthFirst];
+}
+
+/** `2023-08-23`, from that, `20230823`, or a date with the year last when it can be read in only one way. */
+export function dateCell(written: string): string {
+  const [date, other] = readingsOf(written.replace(/[ T]0?0:00(?::00)?$/, ''));
+  if (!date) throw new InputError(`"${written}" is not a date; write it as YYYYMMDD or YYYY-MM-DD`);
+  if (other) throw new InputError(`"${written}" is ambiguous: it may be ${date} or ${other}; write the year first`);
+  return date;
+}
+
+/** A whole number that is not negative. `3.0` is one too, but `3.000` may be three thousand. */
+export function countCell(written: string): number {
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(written)) {
+    throw new InputError(`"${written}" is ambiguous: the mark may be for decimals or thousands; write digits only`);
+  }
+  if (!/^\+?\d{1,15}(?:[.,]0+)?$/.test(written)) throw new InputError(`"${written}" is not a whole number`);
+  return parseInt(written, 10);
+}
+
+/** Programs that take an id for a number write `8600626.0`, which can be undone, or `1.17E+08`, which cannot. */
+export function idCell(written: string): string {
+  if (/^\d[.,]\d+E\+\d+$/i.test(written)) {
+    throw new InputError(`"${written}" is an id that a spreadsheet has rounded; format the column as text`);
+  }
+  return written.endsWith('.0') && /^\d+\.0$/.test(written) ? written.slice(0, -2) : written;
+}
+
+export function flagCell(written: string): boolean {
+  if (/^(?:1(?:[.,]0+)?|true|sand)$/i.test(written)) return true;
+  if (/^(?:0(?:[.,]0+)?|false|falsk)$/i.test(written)) return false;
+  throw new InputError(`must be 0 or 1, not "${written}"`);
+}

@@ -1,0 +1,47 @@
+import { parse } from 'csv-parse/sync';
+import { InputError } from '../../kernel/input-error.ts';
+import { looksBinary } from '../text.ts';
+
+const SEPARATORS = [',', ';', '\t'];
+const LINES_SEARCHED = 30;
+const LONGEST_HEADER = 20_000;
+
+export interface Header {
+  readonly separator: string;
+  /** In the form that `columnName` gives. */
+  readonly names: readonly string[];
+  readonly line: number;
+  /** Where the header's line starts in the text. */
+  readonly offset: number;
+}
+
+/** "Stop ID", "stop-id", "stopId" and "stop_id" are one column. */
+export const columnName = (written: string): string => written.toLowerCase().replace(/[\s_-]/g, '');
+
+function cellsOf(line: string, delimiter: string): string[] {
+  const options = { delimiter, relax_quotes: true, ltrim: true, skip_records_with_error: true };
+  return parse(line.slice(0, LONGEST_HEADER), options)[0] ?? [];
+}
+
+/** The header is the first line that has every required column. That also settles the separator. */
+export function findHeader(text: string, required: readonly string[]): Header {
+  if (looksBinary(text)) throw new InputError('this is a binary file; save it as CSV text');
+  if (text.trim() === '') throw new InputError('the file is empty');
+  let separators = SEPARATORS;
+  let closest = { missing: required, line: 0 };
+  let offset = 0;
+  for (const [index, written] of text.split('\n', LINES_SEARCHED).entries()) {
+    const declared = /^"?sep=(.)/i.exec(written)?.[1];
+    if (declared) separators = [declared];
+    for (const separator of separators) {
+      const names = cellsOf(written, separator).map(columnName);
+      const missing = required.filter((name) => !names.includes(columnName(name)));
+      if (missing.length === 0) return { separator, names, line: index + 1, offset };
+      if (missing.length < closest.missing.length) closest = { missing, line: index + 1 };
+    }
+    offset += written.length + 1;
+  }
+  const columns = `the column${closest.missing.length > 1 ? 's' : ''} ${closest.missing.join(', ')}`;
+  if (closest.line === 0) throw new InputError(`it has no header row with ${columns}`);
+  throw new InputError(`the header lacks ${columns}`, { place: `line ${closest.line}` });
+}

@@ -1,0 +1,41 @@
+import { InputError } from '../../kernel/input-error.ts';
+import { idCell } from './cells.ts';
+
+/** One row of a table. Whatever is wrong in it is reported with the file, the line and the column. */
+export class CsvRow<Column extends string> {
+  constructor(
+    private readonly file: string,
+    readonly line: number,
+    private readonly indexes: ReadonlyMap<Column, number>,
+    private readonly cells: readonly string[],
+  ) {}
+
+  /** Trimmed. Empty when the cell or the whole column is absent. */
+  text(column: Column): string {
+    const index = this.indexes.get(column);
+    return index === undefined ? '' : (this.cells[index]?.trim() ?? '');
+  }
+
+  id(column: Column): string {
+    return this.required(column, idCell);
+  }
+
+  required<T>(column: Column, read: (written: string) => T): T {
+    const value = this.optional(column, read);
+    if (value === undefined) throw this.error(column, 'the value is missing');
+    return value;
+  }
+
+  optional<T>(column: Column, read: (written: string) => T): T | undefined {
+    const written = this.text(column);
+    try {
+      return written === '' ? undefined : read(written);
+    } catch (error) {
+      throw error instanceof InputError ? this.error(column, error.problem) : error;
+    }
+  }
+
+  error(column: Column, problem: string): InputError {
+    return new InputError(problem, { file: this.file, place: `line ${this.line}, ${column}` });
+  }
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../../kernel/input-error.ts';
+import type { Call } from '../../signalling/timetable/trip.ts';
+import type { StopTime } from './stop-times.ts';
+
+const DAY_SECONDS = 86_400;
+
+const errorAt = (row: StopTime, tripId: string, problem: string) =>
+  new InputError(problem, { place: `line ${row.line}, trip ${tripId}` });
+
+/** A trip's rows in running order, without the stops that it only passes. */
+export function inRunningOrder(rows: readonly StopTime[], tripId: string): StopTime[] {
+  const sorted = rows.toSorted((a, b) => a.sequence - b.sequence);
+  const repeated = sorted.find((row, index) => row.sequence === sorted[index - 1]?.sequence);
+  if (repeated) throw errorAt(repeated, tripId, `stop_sequence ${repeated.sequence} is given twice`);
+  return sorted.filter((row, index) => !row.passes || index === 0 || index === sorted.length - 1);
+}
+
+/** How far along each untimed stop lies, from 0 to 1: by distance where the feed gives it, else evenly. */
+function shares(from: StopTime, between: readonly StopTime[], to: StopTime): number[] {
+  const byDistance = between.map((row) => (row.distance - from.distance) / (to.distance - from.distance));
+  const usable = byDistance.every((share, index) => share >= (byDistance[index - 1] ?? 0) && share <= 1);
+  return usable ? byDistance : between.map((_, index) => (index + 1) / (between.length + 1));
+}
+
+/** The calls of rows in running order. `wrapped` tells that the times started again from 00:00 on the way. */
+export function callsOf(rows: readonly StopTime[], tripId: string): { calls: Call[]; wrapped: boolean } {
+  const calls: Call[] = [];
+  let [clock, shift] = [0, 0];
+  const advance = (row: StopTime, time: number) => {
+    // GTFS counts on past 24:00, but a spreadsheet does not.
+    if (shift === 0 && clock - time > DAY_SECONDS / 2) shift = DAY_SECONDS;
+    if (time + shift < clock)
+      throw errorAt(row, tripId, `the time at ${row.stop.name} is earlier than the one before it`);
+    return (clock = time + shift);
+  };
+  const call = ({ stop }: StopTime, arrival: number, departure: number) => {
+    const station = stop.station ?? stop.name;
+    // Two platforms of one station, one after the other, are one call.
+    const earlier = calls.at(-1)?.station === station ? calls.pop() : undefined;
+    calls.push({ station, arrival: earlier?.arrival ?? arrival, departure });
+  };
+
+  let timed: StopTime | undefined;
+  let untimed: StopTime[] = [];
+  for (const row of rows) {
+    if (!row.times) {
+      if (!timed || row === rows.at(-1)) throw errorAt(row, tripId, "a trip's first and last stop must have a time");
+      untimed.push(row);
+      continue;
+    }
+    const left = clock;
+    const arrival = advance(row, row.times.arrival);
+    const along = timed ? shares(timed, untimed, row) : [];
+    for (const [index, each] of untimed.entries()) {
+      const time = Math.round(left + (arrival - left) * (along[index] ?? 0));
+      call(each, time, time);
+    }
+    call(row, arrival, advance(row, row.times.departure));
+    [timed, untimed] = [row, []];
+  }
+  return { calls, wrapped: shift > 0 };
+}
+
+/** The same calls, leaving the first station at `start`. */
+export function startingAt(calls: readonly Call[], start: number): Call[] {
+  const shift = start - (calls[0]?.departure ?? 0);
+  return calls.map(({ station, arrival, departure }) => ({
+    station,
+    arrival: Math.max(0, arrival + shift),
+    departure: departure + shift,
+  }));
+}
