@@ -15,6 +15,10 @@ export class Digest {
     this.low = low;
   }
 
+  copy(): Digest {
+    return Object.assign(new Digest(), { high: this.high, low: this.low });
+  }
+
   toString(): string {
     return [this.high, this.low].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
   }

@@ -1,0 +1,6 @@
+# Rolling stock. Length in m, weight in t, power in kW, speed in km/h, acceleration and braking in m/s².
+# Facts from the German Wikipedia's "DSB SA" and "DSB SE". The SE's weight, acceleration and braking are estimates.
+format: 1
+stock:
+  - { id: SA, length: 83.78, weight: 123.8, power: 1720, maxSpeed: 120, acceleration: 1.3, braking: 1.2, electric: true }
+  - { id: SE, length: 42.58, weight: 63, power: 860, maxSpeed: 120, acceleration: 1.3, braking: 1.2, electric: true }

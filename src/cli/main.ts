@@ -1,0 +1,87 @@
+#!/usr/bin/env node
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../kernel/input-error.ts';
+import { say, SPOKEN_KINDS } from '../operations/radio/spoken.ts';
+import type { RulesOptions } from './rules.ts';
+import type { RunOptions } from './run.ts';
+import type { ServeOptions } from './serve.ts';
+
+const BAD_INPUT = 2;
+
+const wholeNumber = (most: number) => (written: string) => {
+  if (!/^\d+$/.test(written) || Number(written) > most)
+    throw new InvalidArgumentError(`Expected a whole number from 0 to ${most}.`);
+  return Number(written);
+};
+const language = () =>
+  new Option('--lang <language>', 'the language of the output').choices(['en', 'da']).default('en');
+
+// Each command loads its own code, so that the small ones start quickly.
+const program = new Command('sporklar')
+  .description("The Danish railway's operating rules, made to run. For training and analysis only.")
+  .showSuggestionAfterError()
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('start the server and print its address')
+  .option('--port <n>', 'the port; 0 picks a free one', wholeNumber(65_535), 8790)
+  .option('--host <host>', 'the address to listen on', '127.0.0.1')
+  .option('--data <dir>', 'where the recordings of finished exercises are kept', 'data')
+  .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('run')
+  .description('run a scenario or a service day without a screen, and print the debrief')
+  .argument('[scenario]', 'a scenario file or the name of a built-in exercise')
+  .option('--seed <n>', "use this seed instead of the scenario's", wholeNumber(0xffffffff))
+  .option(
+    '--lapse <rule>',
+    'make a computer player break this rule; may be repeated',
+    (rule, rules: string[]) => [...rules, rule],
+    [],
+  )
+  .option('--record <file>', 'write a scenario that replays this run')
+  .option('--network <name>', 'for a service day: a built-in network or a file')
+  .option('--timetable <gtfs>', 'for a service day: a GTFS folder or zip, a pattern file or a built-in timetable')
+  .option('--date <yyyy-mm-dd>', 'for a service day: its date')
+  .option('--json', 'print the report as JSON')
+  .addOption(language())
+  .action(async (scenario: string | undefined, options: RunOptions) =>
+    (await import('./run.ts')).run(scenario, options),
+  );
+
+program
+  .command('exercises')
+  .description('list the built-in exercises')
+  .addOption(language())
+  .action(async (options: RulesOptions) => (await import('./rules.ts')).listExercises(options));
+
+program
+  .command('rules')
+  .description('list the rule catalogue')
+  .option('--json', 'print it as JSON')
+  .addOption(language())
+  .action(async (options: RulesOptions) => (await import('./rules.ts')).listRules(options));
+
+program
+  .command('say')
+  .description('print the spoken Danish form')
+  .addArgument(new Argument('<kind>').choices(SPOKEN_KINDS))
+  .argument('<value>')
+  .action((kind: (typeof SPOKEN_KINDS)[number], value: string) => console.log(say(kind, value)));
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  else if (error instanceof InputError) {
+    console.error(`sporklar: ${error.message}`);
+    process.exitCode = BAD_INPUT;
+  } else throw error;
+}

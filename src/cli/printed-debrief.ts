@@ -1,0 +1,76 @@
+import type { Exercise } from '../exercise/exercise.ts';
+import type { Report } from '../exercise/report.ts';
+import { HAZARD_NAMES, ROLE_NAMES, seatName, TASK_STATES } from '../exercise/names.ts';
+import { timeOfDay } from '../kernel/clock.ts';
+import type { Language } from '../kernel/text.ts';
+import { seconds } from '../kernel/units.ts';
+
+const MARKS = { done: '✓', late: '!', missed: '✗', broken: '✗', open: '…' } as const;
+const WORST_SHOWN = 5;
+
+const minutesAndSeconds = (total: number): string =>
+  `${Math.floor(total / 60)}:${String(Math.round(total % 60)).padStart(2, '0')}`;
+
+/** The debrief as plain text. */
+export function printedDebrief({ scenario, railway }: Exercise, report: Report, language: Language): string {
+  const say = (da: string, en: string): string => ({ da, en })[language];
+  const clock = (at: number): string => timeOfDay(railway.start + seconds(at));
+  const part = (heading: string, lines: readonly string[], none?: string): string[] =>
+    lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : none ? ['', none] : [];
+  const { timetable, delay } = report;
+
+  return [
+    `${scenario.title?.[language] ?? railway.network.title[language]}, ${scenario.start.slice(0, 10)} ${clock(0)}–${clock(report.duration)}`,
+    ...report.procedures.flatMap(({ rule, title, train, tasks }) =>
+      part(
+        `${rule} ${title}, ${say('tog', 'train')} ${train}`,
+        tasks.map(({ state, at, rule: step, role, text }) => {
+          const note = state === 'done' ? '' : ` (${TASK_STATES[state][language]})`;
+          return `${MARKS[state]} ${at === undefined ? ' '.repeat(8) : clock(at)}  ${step.padEnd(12)} ${ROLE_NAMES[role][language]}: ${text}${note}`;
+        }),
+      ),
+    ),
+    ...part(
+      say('Afviste kommandoer', 'Refused commands'),
+      report.script.flatMap(({ at, do: name, rule, reason }) =>
+        reason ? `${clock(at)}  ${name}: ${reason}${rule ? ` (${rule})` : ''}` : [],
+      ),
+    ),
+    ...part(
+      say('Regelbrud', 'Findings'),
+      report.findings.map(
+        ({ at, rule, by, text }) => `${clock(at)}  ${rule.padEnd(12)} ${seatName(by)[language]}: ${text}`,
+      ),
+      say('Ingen regelbrud.', 'No findings.'),
+    ),
+    ...part(
+      say('Farer', 'Hazards'),
+      report.hazards.map(
+        ({ at, kind, trains, place }) =>
+          `${clock(at)}  ${HAZARD_NAMES[kind][language]}: ${[...trains, place].join(', ')}`,
+      ),
+      say('Ingen farer.', 'No hazards.'),
+    ),
+    ...part(
+      say('Køreplan', 'Timetable'),
+      timetable
+        ? [
+            say(
+              `${timetable.completed} af ${timetable.trips} ture gennemført`,
+              `${timetable.completed} of ${timetable.trips} trips completed`,
+            ),
+            `${(timetable.departuresWithin3Min * 100).toFixed(2)} % ${say(`af ${timetable.departures} afgange inden for 3 minutter`, `of ${timetable.departures} departures within 3 minutes`)}`,
+            say(
+              `${delay.trains.length} tog mindst 1 minut forsinket, ${minutesAndSeconds(delay.totalSeconds)} min i alt`,
+              `${delay.trains.length} trains a minute or more late, ${minutesAndSeconds(delay.totalSeconds)} min in all`,
+            ),
+            ...delay.trains
+              .slice(0, WORST_SHOWN)
+              .map(({ train, seconds: late }) => `  ${train}  +${minutesAndSeconds(late)}`),
+          ]
+        : [],
+    ),
+    '',
+    `Digest ${report.digest}`,
+  ].join('\n');
+}

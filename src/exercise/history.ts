@@ -1,0 +1,51 @@
+import { Digest } from '../kernel/digest.ts';
+import { toSeconds, type Ms } from '../kernel/units.ts';
+import type { Act } from '../operations/railway.ts';
+import type { SignallingEvent } from '../signalling/events.ts';
+import type { Train } from '../signalling/train.ts';
+
+export type Event = SignallingEvent & { readonly at: number };
+
+const NOTABLE = new Set<Event['kind']>(['overspeed-warning', 'service-brake', 'emergency-brake', 'trip']);
+const PUNCTUAL_WITHIN = 180;
+
+/** The same fields in the same order, however the command was written. */
+const canonical = (value: unknown): string =>
+  JSON.stringify(value, (_, field: unknown) =>
+    typeof field === 'object' && field !== null && !Array.isArray(field)
+      ? Object.fromEntries(Object.entries(field).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : field,
+  );
+
+/** What has happened since time 0: every command, the events worth showing, and the figures for the debrief. */
+export class History {
+  readonly acts: Act[] = [];
+  readonly notable: Event[] = [];
+  readonly departures = { all: 0, punctual: 0 };
+  /** The most that each trip has been late, in seconds. */
+  readonly lateness = new Map<string, number>();
+
+  private readonly digest = new Digest();
+
+  addAct(act: Act): void {
+    this.acts.push(act);
+    this.digest.add(`${act.at}${act.by}${canonical(act.command)}`);
+  }
+
+  addEvent(at: Ms, event: SignallingEvent): void {
+    this.digest.add(`${at}${Object.values(event).join()}`);
+    if (NOTABLE.has(event.kind)) this.notable.push({ ...event, at: toSeconds(at) });
+    if ((event.kind !== 'departure' && event.kind !== 'arrival') || event.late === undefined) return;
+    if (event.late > (this.lateness.get(event.train) ?? 0)) this.lateness.set(event.train, event.late);
+    if (event.kind !== 'departure') return;
+    this.departures.all++;
+    if (event.late <= PUNCTUAL_WITHIN) this.departures.punctual++;
+  }
+
+  /** The hash of every command and event, and of where each train is now. */
+  digestWith(trains: readonly Train[]): string {
+    const digest = this.digest.copy();
+    for (const { number, vehicle } of trains) digest.add(`${number}:${vehicle.odometer}:${vehicle.speed}`);
+    return digest.toString();
+  }
+}

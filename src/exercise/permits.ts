@@ -1,0 +1,17 @@
+import type { Permit } from '../monitor/monitor.ts';
+import { courseAsItLies } from '../operations/orders/course.ts';
+import type { Railway } from '../operations/railway.ts';
+import type { Train } from '../signalling/train.ts';
+
+/** A train's permission to move as plain data, which is all that the monitor may know of it. */
+export function permitOf({ orders, world }: Railway, train: Train): Permit | undefined {
+  const given = orders.valid.size > 0 ? orders.proceeding(train)?.given : undefined;
+  if (train.authority && train.authority.end > (given?.course?.end ?? -Infinity))
+    return { path: train.path, end: train.authority.end, mayCloseUp: false };
+  if (given?.course)
+    return { ...courseAsItLies(world, train, given.course), mayCloseUp: given.fields.occupied === true };
+  const last = train.mode === 'CM' ? train.path.at(-1) : undefined;
+  return (
+    last && { path: train.path, end: world.firstObstacle(train.path, train.vehicle) ?? last.endsAt, mayCloseUp: true }
+  );
+}

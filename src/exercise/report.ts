@@ -1,0 +1,84 @@
+import type { RuleId } from '../kernel/refusal.ts';
+import type { Language } from '../kernel/text.ts';
+import { toKm, toKmh, toSeconds } from '../kernel/units.ts';
+import { kmOf } from '../network/place.ts';
+import { isRestricted } from '../signalling/cbtc/modes.ts';
+import { lastArrival } from '../signalling/timetable/plan-workings.ts';
+import type { Train } from '../signalling/train.ts';
+import { debriefOf } from './debrief.ts';
+import type { Exercise } from './exercise.ts';
+
+/** The result of a run, as `sporklar run --json` prints it. `docs/reports.md` explains each field. */
+export function reportOf(exercise: Exercise, language: Language = 'en') {
+  const { scenario, railway, history, outcomes } = exercise;
+  const { trains, protection } = railway.signalling;
+  const { findings, hazards, procedures, delay } = debriefOf(exercise);
+  return {
+    format: 1,
+    script: scenario.script.map(
+      (
+        { at, do: name },
+        index,
+      ): { at: number; do: string; outcome: string; rule?: RuleId | undefined; reason?: string | undefined } => {
+        const refusal = outcomes.get(index);
+        const outcome = refusal ? 'refused' : outcomes.has(index) ? 'accepted' : 'not-reached';
+        return { at, do: name, outcome, rule: refusal?.rule, reason: refusal?.reason[language] };
+      },
+    ),
+    findings: findings.map(({ rule, by, at, train, text }) => ({ rule, by, at, train, text: text[language] })),
+    hazards,
+    events: history.notable,
+    trains: Object.fromEntries(trains.map((train) => [train.number, trainReport(train)])),
+    restrictions: protection.restrictions.map(({ id, track, from, to, speed, state }) => ({
+      id,
+      track,
+      fromKm: toKm(from),
+      toKm: toKm(to),
+      speed: toKmh(speed),
+      state,
+    })),
+    possessions: {},
+    procedures: procedures.map(({ rule, title, train, from, to, tasks }) => ({
+      rule,
+      title: title[language],
+      train,
+      from,
+      to,
+      tasks: tasks.map(({ rule: step, role, state, at, label }) => ({
+        rule: step,
+        role,
+        state,
+        at,
+        text: label[language],
+      })),
+    })),
+    timetable: scenario.timetable && timetableReport(exercise),
+    delay,
+    duration: toSeconds(exercise.now),
+    digest: history.digestWith(trains),
+  };
+}
+
+export type Report = ReturnType<typeof reportOf>;
+
+const trainReport = ({ vehicle, mode }: Train) => ({
+  track: vehicle.head.edge.track,
+  km: toKm(kmOf(vehicle.front)),
+  heading: vehicle.direction,
+  speed: toKmh(vehicle.speed),
+  topSpeed: toKmh(vehicle.topSpeed),
+  mode: isRestricted(mode) ? 'RM' : mode,
+  exactMode: mode,
+});
+
+/** Counts the trips that were due to end within the run. */
+export function timetableReport({ railway, history: { departures }, now }: Exercise) {
+  const due = railway.service.workings.filter((working) => lastArrival(working) >= 0 && lastArrival(working) <= now);
+  return {
+    trips: due.length,
+    completed: due.filter((working) => working.completed).length,
+    departures: departures.all,
+    departuresWithin3Min:
+      departures.all === 0 ? 1 : Math.floor((departures.punctual / departures.all) * 10_000) / 10_000,
+  };
+}

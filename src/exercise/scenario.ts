@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { parseLocalTime } from '../kernel/clock.ts';
+import { idField, kmField, speedField, textField } from '../kernel/fields.ts';
+import { directionField, networkFile, stretchFields, type NetworkFile } from '../network/network-file.ts';
+import { FAULTS, PLAIN_COMMANDS, type Command } from '../operations/commands/command.ts';
+import { isSeat, ROLES, type Seat } from '../operations/seats.ts';
+import type { Trip } from '../signalling/timetable/trip.ts';
+import { stockEntry, type StockEntry } from '../world/stock.ts';
+
+export const SCENARIO_LIMITS = { duration: 48 * 3600, trains: 1000, trips: 20_000, script: 500_000 } as const;
+
+const seat = z
+  .string()
+  .trim()
+  .refine(
+    isSeat,
+    `expected one of ${ROLES.join(', ')}, or one holder such as driver:10101`,
+  ) as z.ZodType as z.ZodType<Seat>;
+const second = z.number().min(0).max(SCENARIO_LIMITS.duration);
+const line = { at: second, by: seat };
+type Options = [z.ZodObject, ...z.ZodObject[]];
+const timed = (commands: readonly z.ZodObject[]) =>
+  commands.map((command) => command.extend(line)) as unknown as Options;
+
+export type ScriptLine = Command & { readonly at: number; readonly by: Seat };
+
+/** Extending each command with `at` and `by` loses its type, which `ScriptLine` puts back. */
+const scriptLine = z.discriminatedUnion('do', [
+  z.discriminatedUnion('fault', timed(FAULTS)),
+  ...timed(PLAIN_COMMANDS),
+]) as z.ZodType as z.ZodType<ScriptLine>;
+
+const trip = z.strictObject({
+  number: idField,
+  line: idField,
+  calls: z
+    .array(z.strictObject({ station: idField, arrival: z.number().min(-86_400), departure: z.number().min(-86_400) }))
+    .min(2),
+});
+
+/** A scenario as an instructor writes it. `docs/scenarios.md` explains each field. */
+export const scenarioFile = z.strictObject({
+  format: z.literal(1),
+  title: textField.optional(),
+  briefing: textField.optional(),
+  /** The judged rules that a built-in exercise brings into play. */
+  covers: z.array(idField).optional(),
+  /** The station that the desk opens on. */
+  focus: idField.optional(),
+  network: z.union([z.string().min(1), networkFile]),
+  start: z
+    .string()
+    .refine((time) => parseLocalTime(time) !== undefined, 'expected a Danish local time such as "2026-03-02T08:00:00"'),
+  duration: second,
+  seed: z.int().min(0).max(0xffffffff).default(1),
+  scripted: z.array(seat).default([]),
+  stock: z.array(stockEntry).max(100).default([]),
+  timetable: z
+    .union([z.string().min(1), z.strictObject({ stock: idField, trips: z.array(trip).max(SCENARIO_LIMITS.trips) })])
+    .optional(),
+  trains: z
+    .array(
+      z.strictObject({
+        id: idField,
+        stock: idField,
+        track: idField,
+        km: kmField,
+        heading: directionField,
+        to: idField.optional(),
+      }),
+    )
+    .max(SCENARIO_LIMITS.trains)
+    .default([]),
+  restrictions: z
+    .array(z.strictObject({ id: idField, ...stretchFields, speed: speedField, state: z.enum(['planned', 'active']) }))
+    .max(1000)
+    .default([]),
+  script: z.array(scriptLine).max(SCENARIO_LIMITS.script).default([]),
+});
+
+export type ScenarioFile = z.output<typeof scenarioFile>;
+
+export interface Timetable {
+  readonly stock: string;
+  /** Their times count from the midnight before the scenario's start. */
+  readonly trips: readonly Trip[];
+}
+
+/** A scenario with everything that it names read in, so that it stands on its own. */
+export interface Scenario extends Omit<ScenarioFile, 'network' | 'timetable'> {
+  readonly network: NetworkFile;
+  readonly stock: StockEntry[];
+  readonly timetable?: Timetable | undefined;
+}

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import { scenarioFile, type Scenario, type Timetable } from '../exercise/scenario.ts';
+import { dateOf, formatLocalTime, parseLocalTime } from '../kernel/clock.ts';
+import { inFile, InputError } from '../kernel/input-error.ts';
+import { present } from '../kernel/invariant.ts';
+import { seconds } from '../kernel/units.ts';
+import { buildNetwork } from '../network/build/build-network.ts';
+import { networkFile, type NetworkFile } from '../network/network-file.ts';
+import { stockEntry, type StockEntry } from '../world/stock.ts';
+import { CONTENT, findFile } from './built-in.ts';
+import { readDocument } from './document.ts';
+import { readGtfsDay } from './gtfs/read-day.ts';
+import { readServicePattern } from './service-pattern.ts';
+
+/** Hears of anything that was left out or made up on the way in. */
+export type Notify = (note: string) => void;
+
+/** GTFS says nothing of vehicles. */
+const GTFS_STOCK = 'SA';
+/** A service day runs from this long before its first departure to this long after its last arrival. */
+const DAY_LEAD_IN = 60;
+const DAY_LEAD_OUT = 1800;
+
+const stockFile = z.strictObject({ format: z.literal(1), stock: z.array(stockEntry) });
+const builtInStock = (): StockEntry[] => readDocument(join(CONTENT, 'stock.yaml'), stockFile).stock;
+
+export function readNetwork(name: string, namedIn?: string): NetworkFile {
+  const file = findFile('network', name, namedIn);
+  const network = readDocument(file, networkFile);
+  inFile(file, () => buildNetwork(network));
+  return network;
+}
+
+async function readTimetable(
+  name: string,
+  date: string,
+  network: NetworkFile,
+  notify: Notify,
+  namedIn?: string,
+): Promise<Timetable> {
+  const path = findFile('timetable', name, namedIn);
+  if (/\.(ya?ml|json)$/i.test(path)) return readServicePattern(path);
+  const { trips, notes } = await readGtfsDay(path, date, network.stations);
+  notes.forEach((note) => notify(note));
+  return { stock: GTFS_STOCK, trips };
+}
+
+/** Reads a scenario file or a built-in exercise, with the network and timetable that it names. */
+export async function readScenario(
+  name: string,
+  notify: Notify = () => undefined,
+): Promise<{ file: string; scenario: Scenario }> {
+  const file = findFile('exercise', name);
+  const { network: namedNetwork, timetable: namedTimetable, stock, ...rest } = readDocument(file, scenarioFile);
+  const network = typeof namedNetwork === 'string' ? readNetwork(namedNetwork, file) : namedNetwork;
+  const date = dateOf(present(parseLocalTime(rest.start), 'start'));
+  const timetable =
+    typeof namedTimetable === 'string'
+      ? await readTimetable(namedTimetable, date, network, notify, file)
+      : namedTimetable;
+  const ownIds = new Set(stock.map(({ id }) => id));
+  return {
+    file,
+    scenario: { ...rest, network, timetable, stock: [...stock, ...builtInStock().filter(({ id }) => !ownIds.has(id))] },
+  };
+}
+
+/** A scenario that runs one whole service day of a timetable. */
+export async function readServiceDay(
+  networkName: string,
+  timetableName: string,
+  date: string,
+  notify: Notify,
+): Promise<Scenario> {
+  const midnight = /^\d{4}-\d\d-\d\d$/.test(date) ? parseLocalTime(date) : undefined;
+  if (midnight === undefined) throw new InputError(`"${date}" is not a date such as 2023-08-23`, { place: '--date' });
+  const network = readNetwork(networkName);
+  const { stock, trips } = await readTimetable(timetableName, date, network, notify);
+  if (trips.length === 0) throw new InputError('it has no trips', { file: timetableName });
+
+  const first = Math.max(0, Math.floor(Math.min(...trips.map(({ calls }) => calls[0]?.departure ?? 0))) - DAY_LEAD_IN);
+  const last = Math.max(...trips.map(({ calls }) => calls.at(-1)?.arrival ?? 0));
+  // A scenario's timetable counts from the midnight before its start, which for a night service is a day later.
+  const shift = Math.floor(first / 86_400) * 86_400;
+  const shifted =
+    shift === 0
+      ? trips
+      : trips.map((trip) => ({
+          ...trip,
+          calls: trip.calls.map((call) => ({
+            ...call,
+            arrival: call.arrival - shift,
+            departure: call.departure - shift,
+          })),
+        }));
+  return {
+    format: 1,
+    network,
+    start: formatLocalTime(midnight + seconds(first)),
+    duration: Math.ceil(last - first) + DAY_LEAD_OUT,
+    seed: 1,
+    scripted: [],
+    stock: builtInStock(),
+    timetable: { stock, trips: shifted },
+    trains: [],
+    restrictions: [],
+    script: [],
+  };
+}

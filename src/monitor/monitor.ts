@@ -1,0 +1,128 @@
+import { kmh, metres, type Mm, type MmPerS, type Ms } from '../kernel/units.ts';
+import type { Edge, Stretch } from '../network/network.ts';
+import { clash, spanOn, spanTouches, type Path, type Span } from '../network/path.ts';
+import type { Vehicle } from '../world/vehicle.ts';
+import type { World } from '../world/world.ts';
+
+export type HazardKind = 'collision' | 'derailment' | 'trailed-point' | 'overrun' | 'overspeed' | 'authority-conflict';
+
+export interface Hazard {
+  readonly kind: HazardKind;
+  readonly at: Ms;
+  readonly vehicles: readonly Vehicle[];
+  /** The point or section where it happened. */
+  readonly place: string;
+}
+
+/** A vehicle's permission to move, however it was given. */
+export interface Permit {
+  readonly path: Path;
+  readonly end: Mm;
+  /** A rule lets it run on sight towards a vehicle that stands in its way. */
+  readonly mayCloseUp: boolean;
+}
+
+/** A little more than the margin at which supervision would have applied the emergency brake. */
+const OVERSPEED_MARGIN = kmh(7.5);
+const OVERRUN_MARGIN: Mm = metres(0.5);
+const FURTHEST_MARKER: Mm = metres(20_000);
+
+/**
+ * Reads the world's truth against the basic principles of ORS:SI.42. It knows nothing of routes, modes or rules, so
+ * a mistake in the signalling or in the judge cannot hide a hazard from it.
+ */
+export class Monitor {
+  readonly hazards: Hazard[] = [];
+  /** Hazards that held at the last look. One that lasts is recorded once. */
+  private standing = new Set<string>();
+  private seen = new Set<string>();
+  /** For a vehicle without a permit, the marker that it had ahead of it when the permit ended. */
+  private readonly boundaries = new WeakMap<Vehicle, Mm>();
+  /** The parts of each edge that permits cover, in the look that is under way. */
+  private readonly claims = new Map<Edge, { span: Span; vehicle: Vehicle }[]>();
+  private now: Ms = 0;
+
+  constructor(
+    private readonly world: World,
+    private readonly restrictions: readonly (Stretch & { speed: MmPerS })[],
+  ) {}
+
+  look(now: Ms, permitOf: (vehicle: Vehicle) => Permit | undefined): void {
+    this.now = now;
+    this.claims.clear();
+    for (const vehicle of this.world.vehicles) {
+      const permit = permitOf(vehicle);
+      if (vehicle.wreck) this.noteWreck(vehicle, vehicle.wreck);
+      if (!vehicle.standsStill && this.isTooFast(vehicle)) this.note('overspeed', [vehicle]);
+      if (vehicle.odometer > this.boundary(vehicle, permit) + OVERRUN_MARGIN) this.note('overrun', [vehicle]);
+      if (permit) this.checkPermit(vehicle, permit);
+    }
+    for (const point of this.world.network.points.values())
+      if (this.world.blades.of(point).trailed) this.note('trailed-point', [], point.id);
+    [this.standing, this.seen] = [this.seen, this.standing];
+    if (this.seen.size > 0) this.seen.clear();
+  }
+
+  private noteWreck(vehicle: Vehicle, how: 'collision' | 'derailment'): void {
+    const { spans } = vehicle;
+    this.note(
+      how,
+      this.world.vehicles.filter((other) => other.spans.some((a) => spans.some((b) => clash(a, b)))),
+    );
+  }
+
+  private isTooFast(vehicle: Vehicle): boolean {
+    const speed = vehicle.speed - OVERSPEED_MARGIN;
+    for (const { edge } of vehicle.body) if (speed > edge.speed) return true;
+    return this.restrictions.some(
+      (limit) => speed > limit.speed && vehicle.spans.some((span) => spanTouches(span, limit)),
+    );
+  }
+
+  /** How far the vehicle may go (principle 2): to the end of its permit, or else to the next marker. */
+  private boundary(vehicle: Vehicle, permit: Permit | undefined): Mm {
+    const known = this.boundaries.get(vehicle);
+    if (permit) {
+      if (known !== permit.end) this.boundaries.set(vehicle, permit.end);
+      return permit.end;
+    }
+    if (known !== undefined && (vehicle.standsStill || vehicle.odometer > known)) return known;
+    const marker = this.world.pathAhead(vehicle, FURTHEST_MARKER).find(({ edge }) => edge[vehicle.direction].marker);
+    this.boundaries.set(vehicle, marker?.endsAt ?? Infinity);
+    return marker?.endsAt ?? Infinity;
+  }
+
+  /** Principles 1 and 3: nothing else stands on, or may move on to, the track that a vehicle is permitted. */
+  private checkPermit(vehicle: Vehicle, permit: Permit): void {
+    for (const piece of permit.path) {
+      const span = spanOn(piece, vehicle.direction, vehicle.odometer, permit.end);
+      if (!span) continue;
+      this.checkEdge(span.edge, span, vehicle, permit);
+      if (span.edge.leg) this.checkEdge(span.edge.leg.fouls, span, vehicle, permit);
+      const claims = this.claims.get(span.edge);
+      if (claims) claims.push({ span, vehicle });
+      else this.claims.set(span.edge, [{ span, vehicle }]);
+    }
+  }
+
+  private checkEdge(edge: Edge, span: Span, vehicle: Vehicle, permit: Permit): void {
+    for (const claim of this.claims.get(edge) ?? [])
+      if (claim.vehicle !== vehicle && clash(span, claim.span))
+        this.note('authority-conflict', [vehicle, claim.vehicle], edge.section.id);
+    if (permit.mayCloseUp) return;
+    for (const other of this.world.on(edge))
+      if (other !== vehicle && other.spans.some((occupied) => clash(span, occupied)))
+        this.note('authority-conflict', [vehicle, other], edge.section.id);
+  }
+
+  private note(kind: HazardKind, vehicles: readonly Vehicle[], place = vehicles[0]?.head.edge.section.id ?? ''): void {
+    const key = `${kind} ${
+      vehicles
+        .map(({ id }) => id)
+        .sort()
+        .join() || place
+    }`;
+    if (!this.standing.has(key) && !this.seen.has(key)) this.hazards.push({ kind, at: this.now, vehicles, place });
+    this.seen.add(key);
+  }
+}

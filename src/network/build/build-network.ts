@@ -1,0 +1,119 @@
+import { present } from '../../kernel/invariant.ts';
+import { text } from '../../kernel/text.ts';
+import { kilometres, metres, type Mm } from '../../kernel/units.ts';
+import type { NetworkFile, StretchEntry } from '../network-file.ts';
+import { DIRECTIONS, opposite, sign } from '../network.ts';
+import type { BufferStop, Edge, Marker, Network, Platform, Station, Stretch } from '../network.ts';
+import { placeAt, touches } from '../place.ts';
+import { checkElements, reject } from './check-elements.ts';
+import { edgeEndingAt, endEdge, kmAtEnd, layLinks } from './lay-links.ts';
+import { layTrack, Layout } from './lay-track.ts';
+
+type Tracks = Network['tracks'];
+
+/** Trains stop this far before the end of a platform. */
+const STOPPING_MARGIN: Mm = metres(10);
+const SHORTEST_PLATFORM: Mm = metres(30);
+/** A platform this close to a buffer stop is one where trains turn. */
+const DEAD_END_WITHIN: Mm = metres(500);
+
+export const stretchOf = ({ track, fromKm, toKm }: StretchEntry): Stretch => ({
+  track,
+  from: kilometres(fromKm),
+  to: kilometres(toKm),
+});
+
+const byId = <T extends { id: string }>(all: readonly T[]) => new Map(all.map((element) => [element.id, element]));
+
+/** Builds the track graph. Throws an input error that names the first element at fault. */
+export function buildNetwork(file: NetworkFile): Network {
+  checkElements(file);
+  const layout = new Layout();
+  const tracks: Tracks = new Map(file.tracks.map((track) => [track.id, layTrack(file, track, layout)]));
+  const points = layLinks(file, tracks, layout);
+  const bufferStops = byId(file.bufferStops.map((entry) => placeBufferStop(entry, tracks)));
+  checkTrackEnds(tracks);
+  checkNoCircle(layout.edges);
+
+  const sectionsOn = (entry: StretchEntry) => edgesOn(stretchOf(entry), tracks).map((edge) => edge.section);
+  return {
+    name: file.name,
+    title: file.title ?? text(file.name, file.name),
+    edges: layout.edges,
+    sections: layout.sections,
+    tracks,
+    points,
+    bufferStops,
+    markers: byId(file.markers.map((entry) => placeMarker(entry, tracks))),
+    stations: new Map(file.stations.map((entry) => [entry.name, placeStation(entry, tracks)])),
+    powerSegments: byId(
+      file.powerSegments.map(({ id, covers }) => ({ id, sections: new Set(covers.flatMap(sectionsOn)) })),
+    ),
+    staffCrossings: byId(file.staffCrossings.map((entry) => ({ ...entry, km: kilometres(entry.km) }))),
+  };
+}
+
+const edgesOn = (stretch: Stretch, tracks: Tracks): Edge[] =>
+  (tracks.get(stretch.track) ?? []).filter((edge) => touches(edge, stretch));
+
+function placeBufferStop({ id, track, end }: NetworkFile['bufferStops'][number], tracks: Tracks): BufferStop {
+  const before = endEdge(present(tracks.get(track), 'track'), end);
+  if (before[end].onward.length > 0 || before[end].bufferStop)
+    reject(`buffer stop ${id}`, `the ${end} end of track ${track} already has a link or a buffer stop`);
+  return (before[end].bufferStop = { kind: 'buffer-stop', id, faces: end, before });
+}
+
+function checkTrackEnds(tracks: Tracks): void {
+  for (const [id, edges] of tracks)
+    for (const end of DIRECTIONS) {
+      const exit = endEdge(edges, end)[end];
+      if (exit.onward.length === 0 && !exit.bufferStop)
+        reject(`track ${id}`, `its ${end} end needs a buffer stop or a link`);
+    }
+}
+
+/** Route finding relies on a train never coming back to an edge without reversing. */
+function checkNoCircle(edges: readonly Edge[]): void {
+  const unseenBefore = edges.map((edge) => edge.west.onward.length);
+  const seen = edges.filter((edge) => edge.west.onward.length === 0);
+  for (const edge of seen)
+    for (const next of edge.east.onward) {
+      unseenBefore[next.index] = (unseenBefore[next.index] ?? 0) - 1;
+      if (unseenBefore[next.index] === 0) seen.push(next);
+    }
+  const circling = edges.find((edge) => unseenBefore[edge.index] !== 0);
+  if (circling) reject(`track ${circling.track}`, 'links lead round in a circle here or just west of here');
+}
+
+function placeMarker({ id, track, km, faces }: NetworkFile['markers'][number], tracks: Tracks): Marker {
+  const before = edgeEndingAt(tracks.get(track), km, faces);
+  const twin = before[faces].marker;
+  if (twin) reject(`marker ${id}`, `marker ${twin.id} stands in the same place and faces the same way`);
+  const beyond = edgeEndingAt(tracks.get(track), km, opposite(faces));
+  return (before[faces].marker = { kind: 'marker', id, faces, before, beyond });
+}
+
+function placeStation({ platforms, ...names }: NetworkFile['stations'][number], tracks: Tracks): Station {
+  const station: Station = { ...names, platforms: [] };
+  for (const stretch of platforms.map(stretchOf)) {
+    const where = `its platform on track ${stretch.track}`;
+    if (stretch.to - stretch.from < SHORTEST_PLATFORM) reject(`station ${names.name}`, `${where} is shorter than 30 m`);
+    const endOf = { east: stretch.to, west: stretch.from };
+    const deadEnd = DIRECTIONS.find((end) => {
+      const last = endEdge(present(tracks.get(stretch.track), 'track'), end);
+      return last[end].bufferStop && Math.abs(kmAtEnd(last, end) - endOf[end]) <= DEAD_END_WITHIN;
+    });
+    const platform: Platform = { ...stretch, station, deadEnd, stoppingMarks: [] };
+    station.platforms.push(platform);
+    for (const edge of edgesOn(stretch, tracks)) edge.platform ??= platform;
+    for (const direction of DIRECTIONS) {
+      const mark = placeAt(tracks, stretch.track, endOf[direction] - sign(direction) * STOPPING_MARGIN, direction);
+      const { edge, toEnd } = present(mark, 'stopping mark');
+      const other = edge[direction].stop?.platform.station.name;
+      if (other) reject(`station ${names.name}`, `${where} needs a marker between it and the one at ${other}`);
+      edge[direction].stop = { platform, before: toEnd };
+      platform.stoppingMarks.push({ edge, direction, toEnd });
+    }
+  }
+  return station;
+}

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { idField, kmField, speedField, textField } from '../kernel/fields.ts';
+
+const MOST_ELEMENTS = 50_000;
+const list = <T extends z.ZodType>(element: T) => z.array(element).max(MOST_ELEMENTS).default([]);
+
+export const directionField = z.enum(['east', 'west']);
+export const stretchFields = { track: idField, fromKm: kmField, toKm: kmField };
+
+/** A network as an instructor writes it. `docs/networks.md` explains each field. */
+export const networkFile = z.strictObject({
+  format: z.literal(1),
+  name: idField,
+  title: textField.optional(),
+  tracks: z
+    .array(
+      z.strictObject({
+        id: idField,
+        fromKm: kmField,
+        toKm: kmField,
+        speed: speedField,
+        normal: directionField.optional(),
+        diagram: z
+          .array(z.tuple([kmField, z.number(), z.number()]))
+          .min(2)
+          .optional(),
+      }),
+    )
+    .min(1)
+    .max(MOST_ELEMENTS),
+  speeds: list(z.strictObject({ ...stretchFields, speed: speedField })),
+  gradients: list(z.strictObject({ ...stretchFields, permille: z.number().min(-40).max(40) })),
+  directions: list(z.strictObject({ ...stretchFields, normal: directionField })),
+  points: list(
+    z.strictObject({
+      id: idField,
+      track: idField,
+      km: kmField,
+      opens: directionField,
+      coupledWith: idField.optional(),
+    }),
+  ),
+  links: list(
+    z.strictObject({ from: idField, to: idField, speed: speedField, length: z.number().min(1).max(5000).optional() }),
+  ),
+  bufferStops: list(z.strictObject({ id: idField, track: idField, end: directionField })),
+  markers: list(z.strictObject({ id: idField, track: idField, km: kmField, faces: directionField })),
+  sections: list(z.strictObject({ id: idField, ...stretchFields })),
+  stations: list(
+    z.strictObject({
+      name: idField,
+      code: idField,
+      aliases: z.array(idField).default([]),
+      platforms: z.array(z.strictObject(stretchFields)).min(1),
+    }),
+  ),
+  powerSegments: list(z.strictObject({ id: idField, covers: z.array(z.strictObject(stretchFields)).min(1) })),
+  staffCrossings: list(z.strictObject({ id: idField, track: idField, km: kmField })),
+});
+
+export type NetworkFile = z.output<typeof networkFile>;
+export type StretchEntry = z.output<z.ZodObject<typeof stretchFields>>;

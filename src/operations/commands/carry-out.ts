@@ -1,0 +1,74 @@
+import { refuse, type Outcome } from '../../kernel/refusal.ts';
+import type { Network } from '../../network/network.ts';
+import type { Railway } from '../railway.ts';
+import { roleOf, ROLES, type Role, type Seat } from '../seats.ts';
+import { COMMANDS, type Command } from './command.ts';
+import { driverHandlers } from './driver.ts';
+import { faultHandlers } from './faults.ts';
+import { dispatch, trainIn, type Handlers } from './handler.ts';
+import { radioHandlers } from './radio.ts';
+import { signallerHandlers } from './signaller.ts';
+
+const HANDLERS: Handlers = { ...faultHandlers, ...signallerHandlers, ...driverHandlers, ...radioHandlers };
+
+const GROUPS: Record<keyof typeof COMMANDS, readonly Role[]> = {
+  instructor: ['instructor'],
+  signaller: ['signaller'],
+  driver: ['driver'],
+  'signaller-or-driver': ['signaller', 'driver'],
+  anyone: ROLES.filter((role) => role !== 'instructor'),
+};
+const ROLES_FOR = new Map<Command['do'], readonly Role[]>([
+  ['fault.start', ['instructor']],
+  ...(Object.keys(GROUPS) as (keyof typeof COMMANDS)[]).flatMap((group) =>
+    COMMANDS[group].map(({ shape }) => [shape.do.value, GROUPS[group]] as const),
+  ),
+]);
+
+/** Why a command could never be given by this seat on this network, whatever the traffic. */
+export function neverPossible(network: Network, by: Seat, command: Command): Outcome {
+  const role = roleOf(by);
+  if (!ROLES_FOR.get(command.do)?.includes(role))
+    return refuse(`Rollen ${role} kan ikke udføre ${command.do}.`, `The role ${role} cannot give ${command.do}.`);
+  if (role === 'driver' && by !== role && 'train' in command && by !== `driver:${command.train ?? ''}`)
+    return refuse('En S-banefører kan kun betjene sit eget tog.', 'A driver can work only their own train.');
+
+  const fields: Partial<Record<string, unknown>> = command;
+  const lacks = (field: string, ...among: ReadonlyMap<string, unknown>[]): string | undefined => {
+    const id = fields[field];
+    return typeof id === 'string' && !among.some((elements) => elements.has(id)) ? id : undefined;
+  };
+  const isRoute = command.do === 'route.set' || command.do === 'route.release' || command.do === 'train.route';
+  const unknown: [string | false | undefined, string, string][] = [
+    [lacks('point', network.points), 'noget sporskifte', 'point'],
+    [lacks('section', network.sections), 'noget afsnit', 'section'],
+    [lacks('segment', network.powerSegments), 'noget kørestrømssegment', 'power segment'],
+    [lacks('crossing', network.staffCrossings), 'nogen personaleovergang', 'staff crossing'],
+    [
+      isRoute && (lacks('from', network.markers) ?? lacks('to', network.markers, network.bufferStops)),
+      'noget mærke',
+      'marker',
+    ],
+    [command.do === 'timetable.amend' && lacks('to', network.stations), 'nogen station', 'station'],
+  ];
+  const [id, da, en] = unknown.find(([name]) => name) ?? [];
+  return id ? refuse(`Der er ikke ${da ?? ''} "${id}".`, `There is no ${en ?? ''} "${id}".`) : undefined;
+}
+
+/** Why a command cannot even be tried now. Once this gives nothing, every name in it exists. */
+export function impossible(railway: Railway, by: Seat, command: Command): Outcome {
+  const number = 'train' in command ? command.train : undefined;
+  if (number !== undefined && !railway.signalling.train(number))
+    return refuse(`Tog ${number} er ikke i drift.`, `Train ${number} is not in service.`);
+  return neverPossible(railway.network, by, command);
+}
+
+/** Carries out a command that is not `impossible`. Only what the real equipment would refuse is refused. */
+export function carryOut(railway: Railway, by: Seat, command: Command): Outcome {
+  const train = trainIn(command, railway);
+  const refusal = dispatch(HANDLERS, command, railway, roleOf(by));
+  if (refusal) return refusal;
+  if (train) railway.remember(train, { at: railway.now, by, command });
+  if (roleOf(by) !== 'driver') railway.signalling.touch();
+  return undefined;
+}

@@ -1,0 +1,124 @@
+import { kilometres, metres, type Mm, type Ms } from '../../kernel/units.ts';
+import { kmOf } from '../../network/place.ts';
+import { WORTH_SUPERVISING } from '../../signalling/cbtc/authority.ts';
+import type { Signalling } from '../../signalling/signalling.ts';
+import type { Train } from '../../signalling/train.ts';
+import { figure, type OrderContent, type Particulars } from '../radio/content.ts';
+import type { Message } from '../radio/radio.ts';
+import { KILOMETRE } from '../radio/speech.ts';
+import { courseOf, readingOf, sameName, type Course } from './course.ts';
+
+/** A train that stands this close to the endpoint is at it. */
+const AT_ENDPOINT: Mm = metres(25);
+/** A stated kilometre this close to the train is the train's. */
+const SAME_PLACE: Mm = metres(150);
+
+/** One person's copy of the form. The driver's differs from the signaller's if something was misheard. */
+export interface Copy {
+  readonly fields: OrderContent;
+  readonly course: Course | undefined;
+  /** Whether it names this train and the place where it stood (ORS:Def.54). */
+  readonly fits: boolean;
+}
+
+/** A written order that has its authorisation number (ORS:Def.52). */
+export interface Order {
+  readonly train: Train;
+  readonly number: string;
+  readonly form: OrderContent['form'];
+  readonly at: Ms;
+  /** The train's odometer when it was given. */
+  readonly start: Mm;
+  readonly given: Copy;
+  readonly written: Copy;
+  ended: 'replaced' | 'supervised' | 'at-endpoint' | undefined;
+}
+
+/** An order's fields with someone's particulars in place of the dictated ones. */
+function filledIn(content: OrderContent, particulars: Particulars): OrderContent {
+  const name = (value: Particulars['to']) => (value === undefined ? undefined : String(value));
+
+  return {
+    ...content,
+    km: figure(particulars.km),
+    track: String(particulars.track),
+    from: name(particulars.from),
+    to: name(particulars.to),
+    maxSpeed: figure(particulars.maxSpeed) || undefined,
+    occupied: particulars.occupied === true,
+  };
+}
+
+export function copyOf(
+  signalling: Signalling,
+  { train, content }: Message<OrderContent>,
+  particulars: Particulars,
+): Copy {
+  const fields = filledIn(content, particulars);
+  const course = fields.form === 'proceed' ? courseOf(signalling, train, fields) : undefined;
+  const { front, body } = train.vehicle;
+  const isHere = (km: number) => Math.abs(kilometres(km) - kmOf(front)) <= SAME_PLACE;
+  const startsHere = (from: string) =>
+    KILOMETRE.test(from)
+      ? isHere(figure(from))
+      : body.some(({ edge }) => sameName(edge.platform?.station.name, from)) ||
+        (course?.passes[0] !== undefined && readingOf(from, course.path, train) === course.passes[0].at);
+  const fits =
+    String(particulars.train) === train.number &&
+    sameName(fields.track, front.edge.track) &&
+    isHere(fields.km) &&
+    (fields.form === 'hold' || fields.from === undefined || startsHere(fields.from));
+  return { fields, course, fits };
+}
+
+export class Orders {
+  readonly all: Order[] = [];
+  /** A train has at most one: a new order replaces the last (ORS:Def.52). */
+  readonly valid = new Map<Train, Order>();
+
+  constructor(private readonly signalling: Signalling) {}
+
+  issue(message: Message<OrderContent>, number: string): void {
+    const { signalling } = this;
+    const { train } = message;
+    this.end(train, 'replaced');
+    const order: Order = {
+      train,
+      number,
+      form: message.content.form,
+      at: signalling.now,
+      start: train.vehicle.odometer,
+      given: copyOf(signalling, message, message.sent),
+      written: copyOf(signalling, message, message.repeated ?? message.heard),
+      ended: undefined,
+    };
+    this.all.push(order);
+    this.valid.set(train, order);
+  }
+
+  holding(train: Train): boolean {
+    return this.valid.get(train)?.form === 'hold';
+  }
+
+  proceeding(train: Train): Order | undefined {
+    const order = this.valid.get(train);
+    return order?.form === 'proceed' ? order : undefined;
+  }
+
+  /** A Proceed lapses when the train is supervised again or stands at the endpoint (ORS:Def.481). */
+  update(): void {
+    for (const [train, { form, written }] of this.valid) {
+      const { vehicle } = train;
+      if (form !== 'proceed') continue;
+      if (train.supervised && train.room > WORTH_SUPERVISING) this.end(train, 'supervised');
+      else if (vehicle.standsStill && vehicle.odometer >= (written.course?.end ?? Infinity) - AT_ENDPOINT)
+        this.end(train, 'at-endpoint');
+    }
+  }
+
+  private end(train: Train, how: Order['ended']): void {
+    const order = this.valid.get(train);
+    if (order) order.ended = how;
+    this.valid.delete(train);
+  }
+}

@@ -1,0 +1,80 @@
+import { dateOf, type LocalTime } from '../kernel/clock.ts';
+import type { Text } from '../kernel/text.ts';
+import { toKm, type Ms } from '../kernel/units.ts';
+import type { Network } from '../network/network.ts';
+import { kmOf } from '../network/place.ts';
+import type { Service } from '../signalling/route-setting/service.ts';
+import type { Signalling } from '../signalling/signalling.ts';
+import type { Train } from '../signalling/train.ts';
+import type { World } from '../world/world.ts';
+import type { Command, CommandOf } from './commands/command.ts';
+import { Orders } from './orders/orders.ts';
+import { Radio } from './radio/radio.ts';
+import type { Seat } from './seats.ts';
+
+/** A command that was carried out. */
+export interface Act<C extends Command = Command> {
+  readonly at: Ms;
+  readonly by: Seat;
+  readonly command: C;
+}
+
+/** A line in the signaller's log (ORS:Def.138). What the signaller wrote is a plain string. */
+export interface LogEntry {
+  readonly at: Ms;
+  readonly words: Text | string;
+}
+
+/** The railway at work: the world, the signalling, and what its people have said and done. */
+export class Railway {
+  readonly world: World;
+  readonly network: Network;
+  readonly radio: Radio;
+  readonly orders: Orders;
+  readonly log: LogEntry[] = [];
+  private readonly acts = new WeakMap<Train, Act[]>();
+
+  constructor(
+    readonly signalling: Signalling,
+    readonly service: Service,
+    /** The wall clock at time 0. */
+    readonly start: LocalTime,
+  ) {
+    this.world = signalling.world;
+    this.network = signalling.network;
+    this.radio = new Radio(signalling);
+    this.orders = new Orders(signalling);
+  }
+
+  get now(): Ms {
+    return this.signalling.now;
+  }
+
+  get today(): string {
+    return dateOf(this.start + this.now);
+  }
+
+  note(words: Text | string): void {
+    this.log.push({ at: this.now, words });
+  }
+
+  remember(train: Train, act: Act): void {
+    const acts = this.acts.get(train);
+    if (acts) acts.push(act);
+    else this.acts.set(train, [act]);
+  }
+
+  /** What has been done to or by a train, of one kind, since a moment. */
+  done<Name extends Command['do']>(train: Train, name: Name, since: Ms): Act<CommandOf<Name>>[] {
+    const acts = this.acts.get(train) ?? [];
+    return acts
+      .slice(acts.findLastIndex(({ at }) => at < since) + 1)
+      .filter((act): act is Act<CommandOf<Name>> => act.command.do === name);
+  }
+}
+
+/** Where a train's front is, as people say it: to the nearest ten metres. */
+export const whereIs = ({ vehicle: { front } }: Train): { km: number; track: string } => ({
+  km: Math.round(toKm(kmOf(front)) * 100) / 100,
+  track: front.edge.track,
+});

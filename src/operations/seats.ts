@@ -1,0 +1,16 @@
+export const ROLES = ['instructor', 'signaller', 'driver', 'coordination-group'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** A role, or one holder of it: `signaller`, `driver:10101`. */
+export type Seat = Role | `${Role}:${string}`;
+
+export const isSeat = (name: string): name is Seat =>
+  ROLES.some((role) => name === role || name.startsWith(`${role}:`));
+
+export const roleOf = (seat: Seat): Role => seat.split(':', 1)[0] as Role;
+
+export const seatOf = (role: Role, train: { number: string } | undefined): Seat =>
+  role === 'driver' && train ? `driver:${train.number}` : role;
+
+/** Whether naming `named` takes in this seat: a bare role takes in all its holders. */
+export const covers = (named: Seat, seat: Seat): boolean => named === seat || named === roleOf(seat);

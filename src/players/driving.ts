@@ -1,0 +1,71 @@
+import { kmh, metres, seconds, toKmh, type Mm } from '../kernel/units.ts';
+import { startOf, type Path } from '../network/path.ts';
+import type { Command } from '../operations/commands/command.ts';
+import { courseAsItLies, SIGHT } from '../operations/orders/course.ts';
+import type { Order } from '../operations/orders/orders.ts';
+import type { Railway } from '../operations/railway.ts';
+import { ON_SIGHT } from '../rules/ors/irregularities/securing.ts';
+import { ENOUGH_TO_DEPART } from '../rules/ors/running/start-a-movement.ts';
+import { MODE_SPEED } from '../signalling/cbtc/modes.ts';
+import { STOP_SHORT, WORTH_MOVING } from '../signalling/cbtc/supervision.ts';
+import type { Train } from '../signalling/train.ts';
+
+/** How far short of another vehicle a driver stops: on sight, and when closing up in CM. */
+const SHORT_OF_VEHICLE: Mm = metres(15);
+const CLOSED_UP: Mm = metres(3);
+const CM_WITHIN: Mm = metres(100);
+
+/** What a driver by the book wants to do with the controls, from the cab display, the orders and the view ahead. */
+export function driving(railway: Railway, train: Train): Command | undefined {
+  const { vehicle, number } = train;
+  if (train.emergencyBrake ?? vehicle.wreck) return undefined;
+  const order = railway.orders.proceeding(train);
+  const mustStay =
+    railway.orders.holding(train) || !vehicle.condition.tractionWorks || railway.radio.hasAgreedToStay(train);
+  const halt =
+    vehicle.standsStill && train.mode !== 'AM' && !train.drive?.speed
+      ? undefined
+      : ({ do: 'train.drive', train: number, speed: 0 } as const);
+
+  if (mustStay) return halt;
+  // An order that has just been given has yet to be checked.
+  if (order && railway.now < order.at + seconds(2)) return undefined;
+  if (order) return onOrder(railway, train, order) ?? (train.supervised ? undefined : halt);
+  if (train.mode === 'CM')
+    return onSight(railway, train, train.path, train.path.at(-1)?.endsAt ?? 0, kmh(20), CLOSED_UP);
+  if (!train.supervised) return halt;
+  if (train.cmOffered && train.room < CM_WITHIN && vehicle.speed <= kmh(25))
+    return { do: 'train.mode', train: number, mode: 'CM' };
+  return train.mode === 'SM' && mayStart(railway, train) ? { do: 'train.mode', train: number, mode: 'AM' } : undefined;
+}
+
+function mayStart({ now }: Railway, train: Train): boolean {
+  const { working } = train;
+  if (working?.arrivedAt === undefined) return train.room > STOP_SHORT + WORTH_MOVING;
+  if (now < working.dueAway || train.room <= ENOUGH_TO_DEPART) return false;
+  // A train that has ended its journey moves on only for a route beyond the one that it came in on.
+  return (
+    !working.finished ||
+    train.path.at(-1)?.route !== train.path.find(({ edge }) => edge === train.vehicle.head.edge)?.route
+  );
+}
+
+function onOrder(railway: Railway, train: Train, { written: { course, fields, fits } }: Order): Command | undefined {
+  const { vehicle, number } = train;
+  if (!course || !fits || !(vehicle.condition.onboardWorks || train.mode === 'isolated')) return undefined;
+  if (train.supervised || train.mode === 'CM')
+    return vehicle.standsStill ? { do: 'train.mode', train: number, mode: 'RM25' } : undefined;
+  const limit = Math.min(ON_SIGHT, kmh(fields.maxSpeed ?? Infinity));
+  if (train.mode === 'RM25' && limit > kmh(25)) return { do: 'train.mode', train: number, mode: 'RM40' };
+  const { path, end } = courseAsItLies(railway.world, train, course);
+  return onSight(railway, train, path, end - STOP_SHORT, limit, SHORT_OF_VEHICLE);
+}
+
+function onSight({ world }: Railway, train: Train, path: Path, end: Mm, limit: number, gap: Mm): Command {
+  const { vehicle } = train;
+  const visible = path.filter((piece) => startOf(piece) < vehicle.odometer + SIGHT);
+  const stopAt = Math.min(end, (world.firstObstacle(visible, vehicle) ?? Infinity) - gap);
+  const lineSpeeds = [...vehicle.body, ...visible].map(({ edge }) => edge.speed);
+  const speed = toKmh(Math.min(limit, MODE_SPEED[train.mode] ?? limit, ...lineSpeeds));
+  return { do: 'train.drive', train: train.number, speed, distance: Math.max(0, stopAt - vehicle.odometer) / 1000 };
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { present } from '../kernel/invariant.ts';
+import { text, type Text } from '../kernel/text.ts';
+import type { Rulebook } from './engine/judge.ts';
+
+const NOTHING_TO_RUN = {
+  'role-description': 'It describes a role.',
+  organisational: "It is an organisation's duty, outside the running railway.",
+  explanatory: 'It explains or advises, and demands nothing that a simulation can observe.',
+  withdrawn: 'It is withdrawn.',
+} as const;
+const NOT_BUILT = 'Sporklar does not simulate this yet.';
+
+/** A rule in `content/rules`. A judged rule has its summary in its definition instead, where it is written once. */
+export const ruleEntry = z.strictObject({
+  id: z.string(),
+  kind: z.string(),
+  title: z.string().optional(),
+  roles: z.array(z.string()).default([]),
+  parent: z.string().optional(),
+  da: z.string().optional(),
+  en: z.string().optional(),
+  nothingToRun: z.enum(Object.keys(NOTHING_TO_RUN) as (keyof typeof NOTHING_TO_RUN)[]).optional(),
+  /** The railway behaves as it says. A test named after the rule must show that. */
+  simulated: z.literal(true).optional(),
+});
+
+export type RuleStatus = 'judged' | 'simulated' | 'calculated' | 'attested' | 'reference';
+
+export interface CatalogueRule {
+  readonly id: string;
+  readonly status: RuleStatus;
+  readonly summary: Text;
+  readonly exercise?: string | undefined;
+  readonly reason?: string | undefined;
+  readonly kind: string;
+  readonly title: string | undefined;
+  readonly roles: readonly string[];
+  readonly parent: string | undefined;
+}
+
+/** A rule's status follows from the code that exists for it, so the catalogue cannot claim more than is built. */
+export function catalogueFrom(
+  entries: readonly z.output<typeof ruleEntry>[],
+  { rules, procedures }: Rulebook,
+  exercises: readonly { name: string; covers: readonly string[] }[],
+): CatalogueRule[] {
+  return entries.map(({ id, kind, title, roles, parent, da, en, nothingToRun, simulated }) => {
+    const rule = rules.find((each) => each.id === id);
+    const steps = procedures.find((each) => each.id === id)?.steps;
+    const status = rule ? (rule.attested ? 'attested' : 'judged') : (simulated ?? steps) ? 'simulated' : 'reference';
+    return {
+      id,
+      status,
+      summary: rule?.summary ?? text(present(da, `summary of ${id}`), present(en, `summary of ${id}`)),
+      exercise: exercises.find(({ covers }) => covers.includes(id) || steps?.some((step) => covers.includes(step.id)))
+        ?.name,
+      reason: status === 'reference' ? (nothingToRun ? NOTHING_TO_RUN[nothingToRun] : NOT_BUILT) : undefined,
+      kind,
+      title,
+      roles,
+      parent,
+    };
+  });
+}

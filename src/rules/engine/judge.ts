@@ -1,0 +1,102 @@
+import type { RuleId } from '../../kernel/refusal.ts';
+import { text, type Text } from '../../kernel/text.ts';
+import type { Ms } from '../../kernel/units.ts';
+import type { Command } from '../../operations/commands/command.ts';
+import { dispatch, trainIn } from '../../operations/commands/handler.ts';
+import type { Railway } from '../../operations/railway.ts';
+import { roleOf, seatOf, type Seat } from '../../operations/seats.ts';
+import type { SignallingEvent } from '../../signalling/events.ts';
+import type { Train } from '../../signalling/train.ts';
+import { Casebook, type Progress } from './casebook.ts';
+import type { Procedure } from './procedure.ts';
+import { listed, type Rule } from './rule.ts';
+
+export interface Finding {
+  readonly rule: RuleId;
+  readonly by: Seat;
+  readonly at: Ms;
+  readonly text: Text;
+  readonly train: string | undefined;
+}
+
+export interface Rulebook {
+  readonly procedures: readonly Procedure<object>[];
+  /** Every step of those, and every duty. */
+  readonly rules: readonly Rule[];
+}
+
+/** Holds what people do against the rules. It sees commands and state, and never who is a computer. */
+export class Judge {
+  readonly findings: Finding[] = [];
+  readonly casebook: Casebook;
+  private readonly checking = new Map<string, Rule[]>();
+  private readonly watching: readonly Rule[];
+  private readonly listening: readonly Rule[];
+  /** The watched rules that each train has broken under its present order, so that one lasting breach counts once. */
+  private readonly lasting = new WeakMap<Train, { order: object | undefined; rules: Set<Rule> }>();
+
+  constructor(
+    private readonly railway: Railway,
+    { procedures, rules }: Rulebook,
+  ) {
+    this.casebook = new Casebook(railway, procedures, (progress) => this.missed(progress));
+    this.watching = rules.filter((rule) => rule.watches);
+    this.listening = rules.filter((rule) => rule.onEvent);
+    for (const rule of rules)
+      for (const name of Object.keys(rule.checks ?? {}))
+        this.checking.set(name, [...(this.checking.get(name) ?? []), rule]);
+  }
+
+  /** The findings that a command would give now. It changes nothing, so a desk can warn with it. */
+  foresee(by: Seat, command: Command): Finding[] {
+    const { railway } = this;
+    const role = roleOf(by);
+    const train = trainIn(command, railway);
+    return (this.checking.get(command.do) ?? [])
+      .filter((rule) => rule.role === role || rule.role === 'all')
+      .flatMap((rule) =>
+        listed(dispatch(rule.checks ?? {}, command, railway, role)).map((breach) =>
+          this.finding(rule, role === 'driver' ? seatOf(role, train) : by, breach, train),
+        ),
+      );
+  }
+
+  hear(event: SignallingEvent): void {
+    const train = this.railway.signalling.train(event.train);
+    if (train) for (const rule of this.listening) this.blame(rule, train, listed(rule.onEvent?.(event, train)));
+  }
+
+  /** Called once a second. */
+  update(): void {
+    const { signalling, orders } = this.railway;
+    this.casebook.update();
+    for (const train of signalling.trains) {
+      const order = orders.valid.size > 0 ? orders.valid.get(train) : undefined;
+      if (order || (train.mode !== 'AM' && !train.vehicle.standsStill)) this.watch(train, order);
+    }
+  }
+
+  private watch(train: Train, order: object | undefined): void {
+    let broken = this.lasting.get(train);
+    if (!broken || broken.order !== order) this.lasting.set(train, (broken = { order, rules: new Set() }));
+    for (const rule of this.watching) {
+      const breaches = broken.rules.has(rule) ? [] : listed(rule.watches?.(train, this.railway));
+      if (breaches.length > 0) broken.rules.add(rule);
+      this.blame(rule, train, breaches);
+    }
+  }
+
+  private missed({ step, task, role, situation: { train } }: Progress): void {
+    const breach = text(`Ikke udført i tide: ${task.label.da}`, `Not done in time: ${task.label.en}`);
+    this.findings.push(this.finding(step, seatOf(role, train), breach, train));
+  }
+
+  private blame(rule: Rule, train: Train, breaches: readonly Text[]): void {
+    for (const breach of breaches)
+      this.findings.push(this.finding(rule, seatOf(rule.role === 'all' ? 'driver' : rule.role, train), breach, train));
+  }
+
+  private finding(rule: Rule, by: Seat, breach: Text, train: Train | undefined): Finding {
+    return { rule: rule.id, by, at: this.railway.now, text: breach, train: train?.number };
+  }
+}

@@ -1,0 +1,48 @@
+import type { RuleId } from '../../kernel/refusal.ts';
+import type { Text } from '../../kernel/text.ts';
+import type { Command } from '../../operations/commands/command.ts';
+import type { ByCommand } from '../../operations/commands/handler.ts';
+import type { Railway } from '../../operations/railway.ts';
+import type { Role } from '../../operations/seats.ts';
+import type { SignallingEvent } from '../../signalling/events.ts';
+import type { Train } from '../../signalling/train.ts';
+
+/** How a rule is being broken, if it is: one text for each way. Anything falsy means "kept". */
+export type Breaches = Text | false | undefined | readonly (Text | false | undefined)[];
+
+/** A computer player's moment to act. */
+export interface Turn {
+  readonly railway: Railway;
+  readonly role: Role;
+  /** The train that the player drives, or that `intended` is about. */
+  readonly train: Train | undefined;
+  /** What the player is about to do, by the book. */
+  readonly intended: Command | undefined;
+}
+
+/** One rule of a book, and the ways in which the judge can see it broken. */
+export interface Rule {
+  readonly id: RuleId;
+  /** Who must keep it. For `all`, a breach falls on whoever gave the command. */
+  readonly role: Role | 'all';
+  readonly summary: Text;
+  /** No simulation can observe it, so the player confirms it with `step.attest`. */
+  readonly attested?: true;
+  /** Judges a command against the railway as it is just before. */
+  readonly checks?: Partial<ByCommand<Breaches>>;
+  /** Judges something that the signalling has recorded. */
+  readonly onEvent?: (event: SignallingEvent, train: Train) => Breaches;
+  /** Judges, once a second, each train that has a written order or moves outside AM. */
+  readonly watches?: (train: Train, railway: Railway) => Breaches;
+  /** What a computer player with this lapse does, once, in place of what it intended. */
+  readonly lapse?: (turn: Turn) => Command | false | undefined;
+}
+
+/** A rule that always applies, such as those under "Ansvar" in the definitions. */
+export const duty = (id: RuleId, role: Rule['role'], definition: Omit<Rule, 'id' | 'role'>): Rule => ({
+  id,
+  role,
+  ...definition,
+});
+
+export const listed = (breaches: Breaches): Text[] => [breaches].flat().filter((breach) => typeof breach === 'object');

@@ -1,0 +1,129 @@
+import { text } from '../../../kernel/text.ts';
+import { kmh, metres } from '../../../kernel/units.ts';
+import { dictatedTo } from '../../../operations/commands/radio.ts';
+import { courseOf } from '../../../operations/orders/course.ts';
+import { copyOf } from '../../../operations/orders/orders.ts';
+import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
+import { duty } from '../../engine/rule.ts';
+
+/** A train that has moved less than this has not been driven. */
+export const CREEP = metres(1);
+/** What a driver is allowed above a speed before it counts as a breach, as in ORS:Def.153. */
+export const SPEED_TOLERANCE = kmh(2);
+
+export const writtenOrderDuties = [
+  duty('ORS:Def.56', 'signaller', {
+    summary: text(
+      'Giv kun en skriftlig ordre til et tog, der holder, så nær som muligt det sted, den gælder fra, og når betingelserne er på plads.',
+      'Give a written order only to a train at a standstill, as near as possible to where it applies from, and once its conditions are met.',
+    ),
+    checks: {
+      'order.dictate': (_, { train }) =>
+        !train.vehicle.standsStill &&
+        text('Ordren blev dikteret til et tog i bevægelse.', 'The order was dictated to a moving train.'),
+      'order.authorise': (_, { train }) =>
+        !train.vehicle.standsStill &&
+        text('Ordren blev gjort gyldig, mens toget kørte.', 'The order was made valid while the train was moving.'),
+    },
+    lapse: ({ railway }) => {
+      const moving = railway.signalling.trains.find(({ vehicle }) => vehicle.speed > kmh(20));
+      return moving && { do: 'order.dictate', train: moving.number, form: 'hold' };
+    },
+  }),
+
+  duty('ORS:Def.57', 'signaller', {
+    summary: text(
+      'Ordren Fortsæt lader et tog uden kørtilladelse passere et endepunkt på sigt. Den angiver præcist, hvorfra den gælder.',
+      'The order Proceed lets a train without an authority pass an end of authority on sight. It states exactly where it applies from.',
+    ),
+    checks: {
+      'order.authorise': (_, { railway, train }) => {
+        const message = dictatedTo(railway, train);
+        if (message?.content.form !== 'proceed') return undefined;
+        if (message.content.from === undefined)
+          return text('Ordren angiver ikke, hvorfra den gælder.', 'The order does not state where it applies from.');
+        const { fits, course } = copyOf(railway.signalling, message, message.sent);
+        return (
+          course &&
+          !fits &&
+          text(
+            'Ordren angiver et andet sted end det, hvor toget holder.',
+            'The order names another place than the one where the train stands.',
+          )
+        );
+      },
+    },
+    lapse: ({ intended }) =>
+      intended?.do === 'order.dictate' && intended.form === 'proceed' && { ...intended, from: undefined },
+  }),
+
+  duty('ORS:Def.792', 'signaller', {
+    summary: text(
+      'Én ordre Fortsæt rækker højst forbi ét afsnitsmærke.',
+      'One order Proceed reaches past one marker at most.',
+    ),
+    checks: {
+      'order.authorise': (_, { railway, train }) => {
+        const order = dictatedTo(railway, train)?.content;
+        const markers =
+          (order?.form === 'proceed' &&
+            courseOf(railway.signalling, train, order)?.passes.map(({ marker }) => marker.id)) ||
+          [];
+        return (
+          markers.length > 1 &&
+          text(
+            `Ordren gælder forbi flere afsnitsmærker: ${markers.join(', ')}.`,
+            `The order reaches past more than one marker: ${markers.join(', ')}.`,
+          )
+        );
+      },
+    },
+    lapse: ({ railway, intended }) => {
+      if (intended?.do !== 'order.dictate' || !railway.network.markers.has(intended.from ?? '')) return undefined;
+      const to = railway.network.markers.get(intended.to ?? '');
+      return to && { ...intended, to: routesBeyond(to)[0]?.to.id };
+    },
+  }),
+
+  duty('ORS:Def.512', 'driver', {
+    summary: text(
+      'Ordren Bliv holdende går forud for alt på DMI’et, til den afløses af ordren Fortsæt.',
+      'The order Hold outranks anything on the DMI until the order Proceed replaces it.',
+    ),
+    checks: {
+      'train.drive': ({ speed }, { railway, train }) => speed > 0 && railway.orders.holding(train) && movedOffUnderHold,
+      'train.mode': ({ mode }, { railway, train }) =>
+        mode === 'AM' && railway.orders.holding(train) && movedOffUnderHold,
+    },
+    lapse: ({ railway, train }) =>
+      train?.authority && railway.orders.holding(train) && { do: 'train.mode', train: train.number, mode: 'AM' },
+  }),
+
+  duty('ORS:Def.445', 'driver', {
+    summary: text(
+      'Gælder flere hastigheder på én gang, følger hele toget den laveste.',
+      'Where several speeds apply at once, the whole train keeps to the lowest.',
+    ),
+    watches: (train, { orders }) => {
+      const limit = orders.proceeding(train)?.written.fields.maxSpeed;
+      return (
+        limit !== undefined &&
+        train.vehicle.speed > kmh(limit) + SPEED_TOLERANCE &&
+        text(`Toget kørte over ordrens ${limit} km/t.`, `The train exceeded the order's ${limit} km/h.`)
+      );
+    },
+    lapse: ({ railway, train, intended }) =>
+      intended?.do === 'train.drive' &&
+      intended.speed > 0 &&
+      train &&
+      railway.orders.proceeding(train)?.written.fields.maxSpeed !== undefined && {
+        ...intended,
+        speed: intended.speed + 5,
+      },
+  }),
+];
+
+const movedOffUnderHold = text(
+  'Toget blev sat i gang, mens ordren Bliv holdende gjaldt.',
+  'The train was set moving while the order Hold was valid.',
+);

@@ -1,0 +1,17 @@
+import type { Rulebook } from '../engine/judge.ts';
+import { exchange } from './communication/exchange.ts';
+import { messageDuties } from './communication/messages.ts';
+import { drivingDuties } from './definitions/driving.ts';
+import { signallingDuties } from './definitions/signalling.ts';
+import { writtenOrderDuties } from './definitions/written-orders.ts';
+import { emergencyBrakeApplied } from './irregularities/emergency-brake.ts';
+import { onboardFault } from './irregularities/onboard-fault.ts';
+import { passEndOfAuthority } from './irregularities/pass-end-of-authority.ts';
+import { trainFault } from './irregularities/train-fault.ts';
+import { startAMovement } from './running/start-a-movement.ts';
+
+/** Of cases that begin in the same second, the one listed first is worked first. */
+const procedures = [startAMovement, emergencyBrakeApplied, trainFault, onboardFault, passEndOfAuthority, exchange];
+const duties = [...drivingDuties, ...signallingDuties, ...writtenOrderDuties, ...messageDuties];
+
+export const ORS: Rulebook = { procedures, rules: [...procedures.flatMap(({ steps }) => steps), ...duties] };

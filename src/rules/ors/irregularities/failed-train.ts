@@ -1,0 +1,99 @@
+import { text, type Text } from '../../../kernel/text.ts';
+import { toKmh, toSeconds } from '../../../kernel/units.ts';
+import { whereIs } from '../../../operations/railway.ts';
+import type { Defect, Diagnosis } from '../../../world/condition.ts';
+import type { Situation, Task } from '../../engine/procedure.ts';
+import { agreed, did, reporting, said, tell } from '../speaking.ts';
+
+/** The tasks that ORS:PS.415 and ORS:PS.428 have in common. Each procedure gives them its own step ids. */
+export type Failure = Situation<Defect>;
+
+export const resultIs = (failure: Failure, result: Diagnosis): boolean =>
+  agreed(failure, 'fault-result')?.content.result === result;
+
+export function isDealtWith(failure: Failure): boolean {
+  const { train, cause, railway } = failure;
+  const { defect } = train.vehicle.condition;
+  if (defect !== cause && (defect !== undefined || !said(failure, 'fault'))) return true;
+  if (resultIs(failure, 'immovable')) return agreed(failure, 'needs-assistance') !== undefined;
+  const canRun = resultIs(failure, 'fixed') || resultIs(failure, 'restricted') || train.mode === 'isolated';
+  return canRun && !train.failed && !(train.reports && railway.orders.holding(train));
+}
+
+export const reportFault: Task<Defect> = reporting(
+  text('Meld fejlen og den forventede tid.', 'Report the fault and the time it is expected to take.'),
+  'fault',
+  ({ train, cause }) =>
+    train.vehicle.standsStill && {
+      kind: 'fault',
+      ...whereIs(train),
+      part: cause.part,
+      minutes: Math.ceil(toSeconds(cause.takes) / 60),
+    },
+);
+
+export const markAsFailed: Task<Defect> = {
+  label: text('Marker toget som fejlramt med den forventede tid.', 'Mark the train as failed, with the expected time.'),
+  // There is no point in marking a train that is already moving again, or has reported that it can.
+  appliesWhen: (failure) =>
+    agreed(failure, 'fault') &&
+    failure.train.vehicle.standsStill &&
+    !resultIs(failure, 'fixed') &&
+    !resultIs(failure, 'restricted'),
+  fulfilledBy: (failure) => did(failure, 'train.mark-failed'),
+  next: (failure) => ({
+    do: 'train.mark-failed',
+    train: failure.train.number,
+    minutes: agreed(failure, 'fault')?.content.minutes,
+  }),
+  missedIfPassedOver: true,
+};
+
+export const findFault: Task<Defect> = {
+  label: text('Undersøg toget.', 'Examine the train.'),
+  appliesWhen: (failure) => said(failure, 'fault') && failure.train.vehicle.standsStill,
+  fulfilledBy: ({ train }) => {
+    const { diagnosis, examinedUntil } = train.vehicle.condition;
+    const canGoOnWithBrakeOff = diagnosis === 'release-brake' && !train.ordered;
+    return examinedUntil !== undefined || (diagnosis !== undefined && !canGoOnWithBrakeOff);
+  },
+  next: (failure) => {
+    const awaitsAnswer =
+      failure.train.vehicle.condition.diagnosis === 'release-brake' && !resultIs(failure, 'release-brake');
+    return !awaitsAnswer && { do: 'train.investigate', train: failure.train.number };
+  },
+};
+
+export const reportResult: Task<Defect> = reporting(
+  text('Meld resultatet af undersøgelsen.', 'Report what the examination showed.'),
+  'fault-result',
+  (failure) => {
+    const { diagnosis, speedCap } = failure.train.vehicle.condition;
+    return (
+      said(failure, 'fault') &&
+      diagnosis && { kind: 'fault-result', result: diagnosis, maxSpeed: speedCap && toKmh(speedCap) }
+    );
+  },
+  (failure) => said(failure, 'fault-result')?.content.result === failure.train.vehicle.condition.diagnosis,
+);
+
+export const unmarkWhen = (
+  result: Diagnosis,
+  label: Text = text('Fjern markeringen af fejlramt tog.', 'Remove the failed-train marking.'),
+): Task<Defect> => ({
+  label,
+  appliesWhen: (failure) => resultIs(failure, result) && did(failure, 'train.mark-failed'),
+  fulfilledBy: ({ train }) => !train.failed,
+  next: ({ train }) => ({ do: 'train.unmark-failed', train: train.number }),
+});
+
+/** The signaller's first step of ORS:PS.588. */
+export const callForAssistance: Task<Defect> = {
+  label: text(
+    'Bed koordinationsgruppen om hjælp til toget.',
+    'Ask the coordination group for assistance for the train.',
+  ),
+  appliesWhen: (failure) => resultIs(failure, 'immovable'),
+  fulfilledBy: (failure) => said(failure, 'needs-assistance'),
+  next: (failure) => tell(failure, { kind: 'needs-assistance', ...whereIs(failure.train) }),
+};

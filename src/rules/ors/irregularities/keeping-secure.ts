@@ -1,0 +1,85 @@
+import { text, type Text } from '../../../kernel/text.ts';
+import { withCoupled, type Edge } from '../../../network/network.ts';
+import type { Command } from '../../../operations/commands/command.ts';
+import { named } from '../../../operations/commands/handler.ts';
+import type { Order } from '../../../operations/orders/orders.ts';
+import type { Railway } from '../../../operations/railway.ts';
+import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
+import type { Train } from '../../../signalling/train.ts';
+import type { Situation } from '../../engine/procedure.ts';
+import { groundInHand } from './proceed-plan.ts';
+import { hasOrderInHand, isStranded } from './proceed-progress.ts';
+import { groundOf, permissionShortfalls } from './securing.ts';
+
+/** A block for the next section of an order's ground that route setting could send another train into. */
+export function toBlock({ railway, train }: Situation): Command | undefined {
+  const { twoWay, protection } = railway.signalling;
+  const ground = groundInHand(railway, train);
+  if (!ground || train.reports) return undefined;
+  const joins = ground.beyond.filter(({ edge: { leg } }) => leg && leg.point.opens !== train.vehicle.direction);
+  const bothWays = [...ground.area, ...ground.beyond].filter(({ edge }) => twoWay.has(edge));
+  const exposed = [...joins, ...bothWays].find(({ edge }) => !protection.blocked.has(edge.section));
+  return exposed && { do: 'section.block', section: exposed.edge.section.id };
+}
+
+/** The next lock, block or hold that served one of the train's last orders, and that no order in hand still needs. */
+export function toLift(railway: Railway, train: Train): Command | undefined {
+  const { interlocking, protection, trains } = railway.signalling;
+  const courses = railway.orders.all
+    .flatMap((order) => (order.train === train && order.ended && order.given.course) || [])
+    .slice(-2);
+  if (courses.length === 0) return undefined;
+
+  const inHand = trains.filter((each) => hasOrderInHand(each, railway) || isStranded(each, railway));
+  const grounds = inHand.flatMap((each) => groundInHand(railway, each) ?? []);
+  const needed = grounds.flatMap(({ area, beyond }) => [...area, ...beyond]).map(({ edge }) => edge);
+  const used = courses.flatMap(({ path, last }): Edge[] => [
+    ...path.map(({ edge }) => edge),
+    ...routesBeyond(last.to).flatMap(({ edges }) => edges),
+  ]);
+  for (const { leg, section } of used) {
+    const isNeeded = leg && withCoupled(leg.point).some((point) => needed.some((edge) => edge.leg?.point === point));
+    if (leg && interlocking.points.lockedLocally.has(leg.point) && !isNeeded)
+      return { do: 'point.unlock', point: leg.point.id };
+    if (protection.blocked.has(section) && !needed.some((edge) => edge.section === section))
+      return { do: 'section.unblock', section: section.id };
+  }
+
+  const held = inHand.length === 0 ? trains.find((other) => railway.radio.hasAgreedToStay(other)) : undefined;
+  if (!held || railway.radio.openFrom('signaller', held)) return undefined;
+  return held.automatic
+    ? { do: 'radio.tell', train: held.number, message: { kind: 'resume' } }
+    : { do: 'train.automatic', train: held.number, on: true };
+}
+
+/** Whether taking the local lock off a point would leave it free in front of a train that runs on an order. */
+export function freedUnderOrder(railway: Railway, id: string): Text | undefined {
+  const { points } = railway.signalling.interlocking;
+  const point = named(railway.network.points, id);
+  if (!points.lockedLocally.has(point) || points.lockedByRoute(point)) return undefined;
+  const order = [...railway.orders.valid.values()].find(
+    ({ train, given: { course } }) =>
+      course &&
+      groundOf(railway, train, course).area.some(({ edge: { leg } }) => leg && withCoupled(point).includes(leg.point)),
+  );
+  return (
+    order &&
+    text(
+      `Sporskifte ${id} blev låst op foran tog ${order.train.number}, mens ordren gjaldt.`,
+      `Point ${id} was unlocked in front of train ${order.train.number} while its order was valid.`,
+    )
+  );
+}
+
+/** What was already amiss when each order was given. That was a breach of ORS:PS.390, and does not count twice. */
+const amissFromTheStart = new WeakMap<Order, ReadonlySet<string | undefined>>();
+
+/** The permissions that other trains have been given against a valid order since it was issued. */
+export function newlyEndangered(train: Train, railway: Railway): Text[] {
+  const order = railway.orders.proceeding(train);
+  if (!order?.given.course) return [];
+  const amiss = permissionShortfalls(railway, groundOf(railway, train, order.given.course));
+  const known = amissFromTheStart.get(order) ?? new Set(amiss.map(({ train: other }) => other));
+  amissFromTheStart.set(order, known);
+  return amiss.filter(({ train: other }) => !known.has(other)).map((shortfall) => shortfall.text);
+}

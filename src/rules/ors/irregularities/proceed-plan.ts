@@ -1,0 +1,84 @@
+import { metres } from '../../../kernel/units.ts';
+import { pathOver, startOf } from '../../../network/path.ts';
+import type { CommandOf } from '../../../operations/commands/command.ts';
+import { dictatedTo } from '../../../operations/commands/radio.ts';
+import { courseOf, readingOf, SIGHT, type Course } from '../../../operations/orders/course.ts';
+import { whereIs, type Railway } from '../../../operations/railway.ts';
+import { routesBeyond, routesFrom, type Route } from '../../../signalling/interlocking/routes.ts';
+import type { Train } from '../../../signalling/train.ts';
+import { faultyCrossingIn, groundOf, lowestRestriction, showsOccupied, type Ground } from './securing.ts';
+
+/** A stop this close to the marker after it needs no order of its own. */
+const STOP_AT_MARKER = metres(35);
+
+/** A written order as the book would have it, and the track that it needs. */
+export interface Plan {
+  readonly order: CommandOf<'order.dictate'>;
+  readonly course: Course;
+  readonly ground: Ground;
+}
+
+/** The marker ahead of a train, if its driver can see it. */
+export function markerInSight({ vehicle }: Train): string | undefined {
+  const [route] = routesFrom(vehicle.head.edge, vehicle.direction);
+  const inSight = route?.to.kind === 'marker' && startOf(vehicle.head) + route.length - vehicle.odometer <= SIGHT;
+  return inSight && routesFrom(vehicle.head.edge, vehicle.direction).length === 1 ? route.to.id : undefined;
+}
+
+/**
+ * The next order along a train's timetable: past the marker if the driver sees one and to the one after, or else just
+ * to the next marker (ORS:PS.390). It ends earlier at a platform where the train is to call.
+ */
+export function planOrder(railway: Railway, train: Train): Plan | undefined {
+  const { vehicle, working } = train;
+  const { points } = railway.signalling.interlocking;
+  const choose = (routes: readonly Route[]): Route | undefined => {
+    const planned = working?.waysOn(routes).map(({ route }) => route) ?? [];
+    const options = planned.length > 0 ? planned : routes;
+    return (
+      options.find(({ edges }) => edges.every(({ leg }) => !leg || !points.hindrance(leg.point, leg.position))) ??
+      options[0]
+    );
+  };
+  const first = choose(routesFrom(vehicle.head.edge, vehicle.direction));
+  if (!first) return undefined;
+
+  const station = working?.stops[working.ahead]?.station;
+  const callsIn = (route: Route) =>
+    station !== undefined && route.platforms.some((platform) => platform.station === station);
+  const passes = !callsIn(first) && markerInSight(train) !== undefined;
+  const last = (passes ? choose(routesBeyond(first.to)) : undefined) ?? first;
+  const path = pathOver(last === first ? first.edges : [...first.edges, ...last.edges], startOf(vehicle.head));
+  const call = station && readingOf(station.name, path, train);
+  const endsAtCall =
+    call !== undefined && call > vehicle.odometer && (path.at(-1)?.endsAt ?? 0) - call > STOP_AT_MARKER;
+
+  const here = whereIs(train);
+  const from = last === first ? String(here.km) : first.to.id;
+  const to = endsAtCall && station ? station.name : last.to.id;
+  const course = courseOf(railway.signalling, train, { from, to });
+  if (!course) return undefined;
+  const ground = groundOf(railway, train, course);
+  const order = {
+    do: 'order.dictate',
+    train: train.number,
+    form: 'proceed',
+    ...here,
+    from,
+    to,
+    maxSpeed: lowestRestriction(railway, ground),
+    occupied: showsOccupied(railway, ground) || undefined,
+    unprotectedCrossing: faultyCrossingIn(railway, ground)?.id,
+  } as const;
+  return { order, course, ground };
+}
+
+/** The track that must be secure for a train now: for its valid order, the one being dictated, or the one it needs. */
+export function groundInHand(railway: Railway, train: Train): Ground | undefined {
+  const dictated = dictatedTo(railway, train)?.content;
+  const course =
+    dictated?.form === 'proceed'
+      ? courseOf(railway.signalling, train, dictated)
+      : railway.orders.proceeding(train)?.given.course;
+  return course ? groundOf(railway, train, course) : planOrder(railway, train)?.ground;
+}

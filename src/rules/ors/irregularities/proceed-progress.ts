@@ -1,0 +1,77 @@
+import type { Command } from '../../../operations/commands/command.ts';
+import { dictatedTo } from '../../../operations/commands/radio.ts';
+import type { Railway } from '../../../operations/railway.ts';
+import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
+import type { Train } from '../../../signalling/train.ts';
+import type { Situation } from '../../engine/procedure.ts';
+import { agreed, whenFree } from '../speaking.ts';
+import { groundInHand, planOrder } from './proceed-plan.ts';
+import { electricBlockIn, hasFault, othersIn, shortfalls, type Shortfall } from './securing.ts';
+
+/** The precondition, ORS:PS.387: the train should be going somewhere, and a fault keeps it from getting an authority. */
+export function isStranded(train: Train, railway: Railway): boolean {
+  const { working, vehicle } = train;
+  if (train.supervised && train.reports && train.authority?.limit !== 'fault') return false;
+  if (!working || working.finished || railway.now < working.dueAway || !vehicle.standsStill) return false;
+  if (train.emergencyBrake ?? (train.ordered || vehicle.wreck !== undefined || railway.radio.hasAgreedToStay(train)))
+    return false;
+  const order = railway.orders.proceeding(train);
+  if (order?.written.fits && order.written.course) return false;
+
+  if (train.mode === 'isolated') return true;
+  if (!train.reports)
+    return vehicle.condition.diagnosis === 'restricted' && railway.radio.confirmed(train, 'fault-result') !== undefined;
+  if (train.supervised) return train.room <= WORTH_SUPERVISING;
+  const plan = planOrder(railway, train);
+  return plan !== undefined && hasFault(railway, plan.ground);
+}
+
+export const hasOrderInHand = (train: Train, railway: Railway): boolean =>
+  dictatedTo(railway, train)?.content.form === 'proceed' || railway.orders.proceeding(train) !== undefined;
+
+/** The driver's request is valid, and no order has answered it. */
+export function awaitsOrder(situation: Situation): boolean {
+  const { railway, train } = situation;
+  const request = agreed(situation, 'request-proceed');
+  return (
+    request !== undefined &&
+    isStranded(train, railway) &&
+    !railway.orders.all.some((order) => order.train === train && order.at > request.at)
+  );
+}
+
+/** The trains that the order is meant to run up to: ones that are parked at the platform where it is to call. */
+export function occupants({ railway, train }: Situation): Train[] {
+  const ground = groundInHand(railway, train);
+  const others = ground ? othersIn(railway, ground) : [];
+  if (dictatedTo(railway, train)?.content.occupied) return others;
+  const call = train.working?.stops[train.working.ahead]?.station;
+  const isParkedThere = ({ vehicle, working }: Train) =>
+    vehicle.standsStill &&
+    (!working || (working.finished && working.line === undefined)) &&
+    vehicle.body.some(({ edge }) => edge.platform?.station === call);
+  return others.every(isParkedThere) ? others : [];
+}
+
+export function unsecured(situation: Situation): Shortfall[] {
+  const ground = groundInHand(situation.railway, situation.train);
+  return ground ? shortfalls(situation.railway, ground, occupants(situation).length > 0) : [];
+}
+
+export const wasWarned = ({ radio }: Railway, standing: Train, approaching: Train): boolean =>
+  radio.confirmed(standing, 'train-approaching')?.content.other === approaching.number;
+
+/** Everything that ORS:PS.390 to ORS:PS.392 ask for is in place. */
+export function isReady(situation: Situation): boolean {
+  const { railway, train } = situation;
+  const ground = groundInHand(railway, train);
+  return (
+    ground !== undefined &&
+    electricBlockIn(railway, ground) === undefined &&
+    unsecured(situation).length === 0 &&
+    occupants(situation).every((other) => wasWarned(railway, other, train))
+  );
+}
+
+export const dictate = (situation: Situation): Command | false | undefined =>
+  whenFree(situation, planOrder(situation.railway, situation.train)?.order);

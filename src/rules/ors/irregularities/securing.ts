@@ -1,0 +1,162 @@
+import { text, type Text } from '../../../kernel/text.ts';
+import { kmh, toKmh, type Mm } from '../../../kernel/units.ts';
+import type { Edge, StaffCrossing } from '../../../network/network.ts';
+import { anyClash, pathOver, spansOf, spanTouches, type Span } from '../../../network/path.ts';
+import type { Command } from '../../../operations/commands/command.ts';
+import type { Course } from '../../../operations/orders/course.ts';
+import type { Railway } from '../../../operations/railway.ts';
+import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
+import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
+import type { Train } from '../../../signalling/train.ts';
+
+/** The top speed on sight (ORS:Def.19). */
+export const ON_SIGHT = kmh(40);
+
+/** The track that the five conditions of ORS:PS.390 speak of. */
+export interface Ground {
+  readonly train: Train;
+  /** What is left to run of the order. */
+  readonly area: readonly Span[];
+  /** The track section after it. */
+  readonly beyond: readonly Span[];
+}
+
+/** A condition that does not hold, and the next thing that the signaller can do about it. */
+export interface Shortfall {
+  readonly text: Text;
+  readonly remedy: Command | undefined;
+  /** The other train whose permission is in the way. */
+  readonly train?: string;
+}
+
+export function groundOf({ signalling }: Railway, train: Train, { path, end, last }: Course): Ground {
+  const { direction, odometer } = train.vehicle;
+  const lies = ({ leg }: Edge) =>
+    leg?.point.opens !== direction || signalling.interlocking.points.called(leg.point) === leg.position;
+  const next = routesBeyond(last.to).find(({ edges }) => edges.every(lies));
+  const onward = [...path, ...pathOver(next?.edges ?? [], path.at(-1)?.endsAt ?? end)];
+  return { train, area: spansOf(path, direction, odometer, end), beyond: spansOf(onward, direction, end, Infinity) };
+}
+
+export const othersIn = ({ signalling }: Railway, { train, area }: Ground): Train[] =>
+  signalling.trains.filter((other) => other !== train && anyClash(area, other.vehicle.spans));
+
+/** The track that a train has permission to run on, by movement authority or written order (ORS:Def.356). */
+export function permittedTo({ orders }: Railway, train: Train): Span[] {
+  const { direction, odometer } = train.vehicle;
+  const reach: { path: Course['path']; end: Mm } | undefined = train.authority
+    ? { path: train.path, end: train.authority.end }
+    : orders.proceeding(train)?.given.course;
+  const held = orders.holding(train) && train.vehicle.standsStill;
+  return reach && !held ? spansOf(reach.path, direction, odometer, reach.end) : [];
+}
+
+/** The conditions of ORS:PS.390 that do not hold, in the book's order. */
+export function shortfalls(railway: Railway, ground: Ground, occupiedOnPurpose: boolean): Shortfall[] {
+  const occupants = occupiedOnPurpose ? [] : othersIn(railway, ground);
+  return [
+    ...ground.area.flatMap(({ edge }) => pointShortfall(railway, edge) ?? []),
+    ...occupants.map(({ number }) => ({
+      text: text(
+        `Området er ikke frit: tog ${number} er i det (betingelse 2).`,
+        `The area is not clear: train ${number} is in it (condition 2).`,
+      ),
+      remedy: undefined,
+    })),
+    ...permissionShortfalls(railway, ground),
+  ];
+}
+
+export const permissionShortfalls = (railway: Railway, ground: Ground): Shortfall[] =>
+  railway.signalling.trains.flatMap((other) =>
+    other === ground.train ? [] : (permissionShortfall(railway, ground, other) ?? []),
+  );
+
+/** Condition 1. A point is kept from moving by a local lock or by a locked route. */
+function pointShortfall({ signalling }: Railway, { leg }: Edge): Shortfall | undefined {
+  if (!leg) return undefined;
+  const { points } = signalling.interlocking;
+  const { point, position } = leg;
+  const { id } = point;
+  const short = (da: string, en: string, remedy?: Command) => ({
+    text: text(`Sporskifte ${id} ${da} (betingelse 1).`, `Point ${id} ${en} (condition 1).`),
+    remedy,
+  });
+  if (points.called(point) !== position) {
+    const move: Command | undefined = points.hindrance(point, position)
+      ? undefined
+      : { do: 'point.move', point: id, position };
+    return short(
+      'ligger forkert',
+      'lies the wrong way',
+      points.lockedLocally.has(point) ? { do: 'point.unlock', point: id } : move,
+    );
+  }
+  if (points.detected(point) !== position) return short('er ikke i kontrol', 'has no detection');
+  if (points.lockedLocally.has(point) || points.lockedByRoute(point)) return undefined;
+  return short('er ikke sikret mod omstilling', 'is not locked', { do: 'point.lock', point: id });
+}
+
+/** Conditions 3, 4 and 5. */
+function permissionShortfall(railway: Railway, { train, area, beyond }: Ground, other: Train): Shortfall | undefined {
+  const permitted = permittedTo(railway, other);
+  const short = (da: string, en: string) => ({
+    text: text(
+      `Tog ${other.number} har tilladelse til at køre ${da}.`,
+      `Train ${other.number} has permission to run ${en}.`,
+    ),
+    remedy: takePermissionFrom(railway, other),
+    train: other.number,
+  });
+  if (anyClash(permitted, area)) return short('i området (betingelse 3)', 'in the area (condition 3)');
+  if (!anyClash(permitted, beyond)) return undefined;
+  if (!anyClash(other.vehicle.spans, beyond))
+    return short('ind i det følgende sporafsnit (betingelse 4)', 'into the section beyond (condition 4)');
+  return other.vehicle.direction === train.vehicle.direction
+    ? undefined
+    : short(
+        'mod området i det følgende sporafsnit (betingelse 5)',
+        'towards the area in the section beyond (condition 5)',
+      );
+}
+
+/** A train that is on its way past is left to clear. One that stands is held, and its routes taken back. */
+function takePermissionFrom({ radio, orders }: Railway, other: Train): Command | undefined {
+  if (!other.vehicle.standsStill || orders.valid.has(other) || radio.openFrom('signaller', other)) return undefined;
+  return radio.hasAgreedToStay(other)
+    ? { do: 'train.release-routes', train: other.number }
+    : { do: 'radio.tell', train: other.number, message: { kind: 'stay' } };
+}
+
+/** The lowest restriction under 40 km/h in the area, in km/h. */
+export function lowestRestriction({ signalling }: Railway, { area }: Ground): number | undefined {
+  const speeds = signalling.protection.activeRestrictions
+    .filter((restriction) => restriction.speed < ON_SIGHT && area.some((span) => spanTouches(span, restriction)))
+    .map(({ speed }) => toKmh(speed));
+  return speeds.length > 0 ? Math.min(...speeds) : undefined;
+}
+
+/** Whether a fault in the infrastructure keeps the signalling from giving an authority over the area. */
+export function hasFault({ signalling: { detection, interlocking } }: Railway, { area }: Ground): boolean {
+  const disturbed = area.reduce(
+    (sum, { edge, from, to }) => sum + (detection.disturbed(edge.section) ? to - from : 0),
+    0,
+  );
+  return (
+    disturbed > WORTH_SUPERVISING || area.some(({ edge: { leg } }) => leg && interlocking.points.faulty(leg.point))
+  );
+}
+
+export const showsOccupied = (railway: Railway, ground: Ground): boolean =>
+  othersIn(railway, ground).length > 0 ||
+  ground.area.some(({ edge }) => railway.signalling.detection.disturbed(edge.section));
+
+export const faultyCrossingIn = ({ world }: Railway, { area }: Ground): StaffCrossing | undefined =>
+  [...world.faultyCrossings].find(({ track, km }) =>
+    area.some((span) => spanTouches(span, { track, from: km, to: km + 1 })),
+  );
+
+export const electricBlockIn = ({ signalling }: Railway, { train, area }: Ground): string | undefined =>
+  train.vehicle.stock.electric
+    ? area.map(({ edge }) => signalling.protection.electricBlockOn(edge.section)).find(Boolean)?.id
+    : undefined;

@@ -1,0 +1,99 @@
+import { kmh, metres, STEPS_PER_SECOND, type Mm, type MmPerS, type Ms } from '../../kernel/units.ts';
+import { move, speedToStopWithin, stoppingDistance } from '../../world/motion.ts';
+import type { Signalling } from '../signalling.ts';
+import type { Train } from '../train.ts';
+import { MODE_SPEED } from './modes.ts';
+import { applyEmergencyBrake } from './onboard.ts';
+import { permittedSpeed, refreshProfile } from './speed-profile.ts';
+
+/** ORS:Def.153 gives the first and the last margin. We put the service brake halfway between. */
+const WARNING_MARGIN = kmh(2);
+const SERVICE_MARGIN = kmh(4.5);
+const EMERGENCY_MARGIN = kmh(7);
+/** The time that the service brake takes to cut traction and bite. */
+const SERVICE_BRAKE_DELAY: Ms = 750;
+
+/** AM stops this far short of the end of authority, and does not start again for less than `WORTH_MOVING`. */
+export const STOP_SHORT: Mm = metres(5);
+export const WORTH_MOVING: Mm = metres(2);
+
+/** One step of one train: what the driver or AM asks for, what supervision makes of it, and the motion. */
+export function runTrain(signalling: Signalling, train: Train): void {
+  const { vehicle } = train;
+  const { stock } = vehicle;
+  if (train.slowing && vehicle.odometer >= train.slowing.at)
+    refreshProfile(train, signalling.protection.activeRestrictions);
+
+  const asked = demand(train);
+  if (asked === 0 && vehicle.standsStill) {
+    train.serviceBrakeSince = undefined;
+    train.overspeedWarning = false;
+    return;
+  }
+  if (train.mode !== 'isolated' && !train.emergencyBrake) supervise(signalling, train);
+
+  const serviceBrake =
+    train.serviceBrakeSince !== undefined && signalling.now >= train.serviceBrakeSince + SERVICE_BRAKE_DELAY;
+  if (train.emergencyBrake) move(signalling.world, vehicle, 0, stock.emergencyBraking);
+  else move(signalling.world, vehicle, serviceBrake ? 0 : asked, stock.serviceBraking);
+
+  if (train.authority && vehicle.odometer > train.authority.end) {
+    train.authority = undefined;
+    applyEmergencyBrake(signalling, train, 'overrun');
+    signalling.emit({ kind: 'trip', train: train.number });
+  }
+}
+
+/** The speed that AM or the driver wants at the end of this step. */
+function demand(train: Train): MmPerS {
+  const { vehicle, authority, drive } = train;
+  const nextFront = vehicle.odometer + Math.ceil(vehicle.speed / STEPS_PER_SECOND);
+  if (train.emergencyBrake) return 0;
+  if (train.mode === 'AM') {
+    const stopBy = Math.min((authority?.end ?? 0) - STOP_SHORT, train.callAt ?? Infinity);
+    return vehicle.standsStill && stopBy - nextFront < WORTH_MOVING ? 0 : permittedSpeed(train, nextFront, stopBy);
+  }
+  if (!drive || !mayPull(train)) return 0;
+  if (drive.stopAt === undefined) return drive.speed;
+  if (vehicle.standsStill && drive.stopAt - nextFront < metres(0.5)) return 0;
+  return Math.min(drive.speed, speedToStopWithin(drive.stopAt - nextFront, vehicle.stock.plannedBraking));
+}
+
+/** The onboard equipment holds a train that has nowhere to go, that has a stop order, or whose equipment is dead. */
+function mayPull(train: Train): boolean {
+  if (train.mode === 'isolated') return true;
+  if (!train.vehicle.condition.onboardWorks) return false;
+  return !train.supervised || (train.authority !== undefined && (train.room > metres(1) || !train.vehicle.standsStill));
+}
+
+/** The speed that the cab display shows as permitted. */
+export const shownSpeed = (train: Train): MmPerS | undefined =>
+  train.supervised ? permittedSpeed(train, train.vehicle.odometer, train.authority?.end ?? 0) : MODE_SPEED[train.mode];
+
+function supervise(signalling: Signalling, train: Train): void {
+  const { vehicle, authority } = train;
+  const { speed, stock } = vehicle;
+  if (!vehicle.condition.onboardWorks) return applyEmergencyBrake(signalling, train, 'onboard');
+  if (authority) {
+    // Whatever the next step brings, the emergency brake must still be able to stop the train in time.
+    const soon = speed + stock.acceleration / STEPS_PER_SECOND;
+    const needed = soon / STEPS_PER_SECOND + stoppingDistance(soon, stock.emergencyBraking - train.brakingLoss);
+    if (needed > train.room) return applyEmergencyBrake(signalling, train, 'end-of-authority');
+  }
+
+  const excess = speed - (shownSpeed(train) ?? speed);
+  if (excess <= 0) {
+    train.overspeedWarning = false;
+    train.serviceBrakeSince = undefined;
+    return;
+  }
+  if (excess > WARNING_MARGIN && !train.overspeedWarning) {
+    train.overspeedWarning = true;
+    signalling.emit({ kind: 'overspeed-warning', train: train.number });
+  }
+  if (excess > SERVICE_MARGIN && train.serviceBrakeSince === undefined) {
+    train.serviceBrakeSince = signalling.now;
+    signalling.emit({ kind: 'service-brake', train: train.number });
+  }
+  if (excess > EMERGENCY_MARGIN) applyEmergencyBrake(signalling, train, 'overspeed');
+}

@@ -1,0 +1,50 @@
+import type { Edge, Section } from '../network/network.ts';
+import type { World } from '../world/world.ts';
+import type { Train } from './train.ts';
+
+/** What the axle counters (ORS:Def.105) and the trains' own position reports tell the signalling. */
+export class Detection {
+  /** Sections that show occupied, and that no reporting train accounts for. */
+  private readonly doubtful = new Set<Section>();
+  private silent: readonly Train[] = [];
+
+  constructor(private readonly world: World) {}
+
+  update(trains: readonly Train[]): void {
+    if (this.doubtful.size > 0) this.doubtful.clear();
+    for (const section of this.world.miscounting) this.doubtful.add(section);
+    this.silent = trains.filter((train) => !train.reports);
+    for (const { vehicle } of this.silent) for (const { edge } of vehicle.body) this.doubtful.add(edge.section);
+  }
+
+  showsOccupied(section: Section): boolean {
+    return this.doubtful.has(section) || section.edges.some((edge) => this.world.on(edge).length > 0);
+  }
+
+  /** Something may be anywhere in the section. */
+  inDoubt(section: Section): boolean {
+    return this.doubtful.size > 0 && this.doubtful.has(section);
+  }
+
+  /** It shows occupied although no train has been counted in. */
+  disturbed(section: Section): boolean {
+    return this.world.miscounting.has(section);
+  }
+
+  mayBeOccupied(edge: Edge): boolean {
+    return this.inDoubt(edge.section) || this.world.on(edge).length > 0;
+  }
+
+  /** The counters tell which end a silent train came in by, and so whether it is ahead of `train` in its section. */
+  silentTrainAhead(train: Train): boolean {
+    const { section } = train.vehicle.head.edge;
+    if (!this.inDoubt(section)) return false;
+    return train.path.some(
+      (hold) =>
+        hold.edge.section === section &&
+        this.silent.some(
+          ({ vehicle }) => vehicle.metAt(hold, train.vehicle.direction, train.vehicle.odometer) !== undefined,
+        ),
+    );
+  }
+}

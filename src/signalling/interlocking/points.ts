@@ -1,0 +1,65 @@
+import { refuse, type Outcome } from '../../kernel/refusal.ts';
+import type { Ms } from '../../kernel/units.ts';
+import { withCoupled, type Edge, type Point, type PointPosition } from '../../network/network.ts';
+import type { Blades } from '../../world/blades.ts';
+import type { Detection } from '../detection.ts';
+import type { TrackLocks } from './track-locks.ts';
+
+const legsOf = (point: Point): Edge[] => withCoupled(point).flatMap(({ legs }) => [legs.straight, legs.diverging]);
+
+/** Works the points, and keeps them still when they must be (ORS:Def.490). */
+export class PointControl {
+  /** Locked from the signaller's screen (ORS:Def.136). */
+  readonly lockedLocally = new Set<Point>();
+
+  constructor(
+    private readonly blades: Blades,
+    private readonly locks: TrackLocks,
+    private readonly detection: Detection,
+  ) {}
+
+  /** The position that the point was last told to take. */
+  called(point: Point): PointPosition {
+    return this.blades.of(point).position;
+  }
+
+  /** Undefined while it moves, or when it has lost detection (ORS:Def.85). */
+  detected(point: Point): PointPosition | undefined {
+    const { position, movingUntil } = this.blades.of(point);
+    return movingUntil !== undefined || this.faulty(point) ? undefined : position;
+  }
+
+  faulty(point: Point): boolean {
+    const { trailed, detectionFailed } = this.blades.of(point);
+    return trailed || detectionFailed;
+  }
+
+  lockedByRoute(point: Point): boolean {
+    return legsOf(point).some((leg) => this.locks.heldTowards(leg) !== undefined);
+  }
+
+  setLocalLock(point: Point, locked: boolean): void {
+    for (const each of withCoupled(point))
+      if (locked) this.lockedLocally.add(each);
+      else this.lockedLocally.delete(each);
+  }
+
+  /** Why the point cannot be brought to this position now. */
+  hindrance(point: Point, position: PointPosition): Outcome {
+    const { id } = point;
+    if (this.called(point) === position) return undefined;
+    if (this.lockedLocally.has(point))
+      return refuse(`Sporskifte ${id} er lokalaflåst.`, `Point ${id} is locked locally.`, 'ORS:Def.136');
+    if (this.lockedByRoute(point))
+      return refuse(`Sporskifte ${id} er låst i en rute.`, `Point ${id} is locked in a route.`, 'ORS:Def.172');
+    if (legsOf(point).some((leg) => this.detection.mayBeOccupied(leg)))
+      return refuse(`Sporskifte ${id} er besat.`, `Point ${id} is occupied.`);
+    return undefined;
+  }
+
+  move(point: Point, position: PointPosition, now: Ms): Outcome {
+    const refusal = this.hindrance(point, position);
+    if (!refusal) for (const each of withCoupled(point)) this.blades.throw(each, position, now);
+    return refusal;
+  }
+}

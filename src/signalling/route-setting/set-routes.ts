@@ -1,0 +1,92 @@
+import { metres, seconds, type Mm, type Ms } from '../../kernel/units.ts';
+import type { Edge } from '../../network/network.ts';
+import { stoppingDistance } from '../../world/motion.ts';
+import { queuesBehindAnother, routesOnward } from '../interlocking/manual-routes.ts';
+import type { Signalling } from '../signalling.ts';
+import type { Working } from '../timetable/working.ts';
+import type { Train } from '../train.ts';
+import type { Hop } from './itinerary.ts';
+
+/** Routes are set early enough for the points to move before a train would have to brake. */
+const LEAD_SECONDS = 14;
+const LEAD_DISTANCE: Mm = metres(150);
+const BEFORE_DEPARTURE: Ms = seconds(12);
+/** A waiting train takes up its own length and this much more. */
+const BERTH_MARGIN: Mm = metres(30);
+
+/**
+ * Automatic route setting (ORS:Def.485). On one-way track a train gets one route at a time. Where trains run both
+ * ways it gets all the routes to the next one-way berth, or to its last platform, at once, and only if that place is
+ * free. So no train ever waits where it blocks an opposing one.
+ */
+export function setRoutesAutomatically(signalling: Signalling, train: Train, working: Working): void {
+  if (!train.automatic || !train.reports || train.ordered || train.emergencyBrake || working.lost) return;
+  while (needsRoute(signalling, train, working) && !queuesBehindAnother(signalling, train)) {
+    const hops = working.waysOn(routesOnward(train));
+    const run = freeRun(signalling, train, working, hops, []);
+    if (!run) return;
+    // A train that was routed by hand past a station goes on to its next one.
+    if (working.arrivedAt === undefined) working.next = run[0]?.stop ?? working.next;
+    for (const { route } of run) if (signalling.lock(train, route)) return;
+  }
+}
+
+function needsRoute({ now }: Signalling, train: Train, working: Working): boolean {
+  const { vehicle, path } = train;
+  if (working.finished || (working.arrivedAt !== undefined && now < working.dueAway - BEFORE_DEPARTURE)) return false;
+  const last = path.at(-1);
+  if (!last) return true;
+  // Junctions beyond a stop are left to other trains until this one is nearly due away.
+  if (train.callAt !== undefined) return false;
+  const lead =
+    stoppingDistance(vehicle.speed, vehicle.stock.plannedBraking - train.brakingLoss) + vehicle.speed * LEAD_SECONDS;
+  return last.endsAt - vehicle.odometer < lead + LEAD_DISTANCE;
+}
+
+/** The best run of routes that can be locked now, and that ends where the train may wait. */
+function freeRun(
+  signalling: Signalling,
+  train: Train,
+  working: Working,
+  hops: readonly Hop[],
+  before: readonly Hop[],
+): Hop[] | undefined {
+  const { interlocking, twoWay } = signalling;
+  for (const hop of hops) {
+    if (interlocking.conflict(hop.route, train)) continue;
+    const run = [...before, hop];
+    const edges = run.flatMap(({ route }) => route.edges);
+    const berth = lastStretch(edges, train.vehicle.stock.length + BERTH_MARGIN);
+    if (!working.itinerary.ends(hop) && [...berth, ...hop.route.overlap].some(twoWay.has)) {
+      const longer = freeRun(signalling, train, working, working.itinerary.after(hop), run);
+      if (longer) return longer;
+    } else if ((hops.length === 1 && !edges.some(twoWay.has)) || isFree(signalling, train, berth)) return run;
+  }
+  return undefined;
+}
+
+function lastStretch(edges: readonly Edge[], length: Mm): Edge[] {
+  let covered = 0;
+  return edges.toReversed().filter((edge) => (covered += edge.length) - edge.length < length);
+}
+
+function isFree({ world, interlocking }: Signalling, train: Train, berth: readonly Edge[]): boolean {
+  return berth.every(
+    (edge) =>
+      world.on(edge).every((vehicle) => vehicle === train.vehicle) &&
+      (interlocking.locks.heldTowards(edge) === undefined || train.overlap.includes(edge)),
+  );
+}
+
+/** Whether a train has run out of routes, and its way on would take it through one of these edges. */
+export function waitsFor({ twoWay }: Signalling, train: Train, edges: readonly Edge[]): boolean {
+  const { working } = train;
+  if (!working || working.finished || train.callAt !== undefined) return false;
+  const open = new Set(working.waysOn(routesOnward(train)));
+  for (const hop of open) {
+    if (hop.route.edges.some((edge) => edges.includes(edge))) return true;
+    if ([...hop.route.edges, ...hop.route.overlap].some(twoWay.has))
+      for (const next of working.itinerary.after(hop)) open.add(next);
+  }
+  return false;
+}

@@ -1,0 +1,154 @@
+import { refuse, type Outcome } from '../kernel/refusal.ts';
+import { STEP, STEPS_PER_SECOND, type Ms } from '../kernel/units.ts';
+import type { Network, Station } from '../network/network.ts';
+import type { Vehicle } from '../world/vehicle.ts';
+import type { World } from '../world/world.ts';
+import { refreshAuthority } from './cbtc/authority.ts';
+import { refreshProfile } from './cbtc/speed-profile.ts';
+import { runTrain } from './cbtc/supervision.ts';
+import { Detection } from './detection.ts';
+import type { Emit } from './events.ts';
+import { Interlocking } from './interlocking/interlocking.ts';
+import { takeUpWaitingRoute } from './interlocking/manual-routes.ts';
+import { routesFrom, type Route } from './interlocking/routes.ts';
+import { Protection, type Restriction } from './protection.ts';
+import { Itinerary } from './route-setting/itinerary.ts';
+import { setRoutesAutomatically } from './route-setting/set-routes.ts';
+import { TwoWayTrack } from './route-setting/two-way-track.ts';
+import { callReading, followCalls } from './timetable/calls.ts';
+import { Working } from './timetable/working.ts';
+import { Train } from './train.ts';
+
+/** The signalling system (ORS:Def.111): what the equipment knows and enforces, lineside and on board. */
+export class Signalling {
+  readonly network: Network;
+  readonly detection: Detection;
+  readonly protection: Protection;
+  readonly interlocking: Interlocking;
+  readonly twoWay: TwoWayTrack;
+  readonly trains: Train[] = [];
+  readonly trainOf = new Map<Vehicle, Train>();
+  private readonly byNumber = new Map<string, Train>();
+  private stale = true;
+
+  constructor(
+    readonly world: World,
+    restrictions: readonly Restriction[],
+    readonly emit: Emit,
+    /** The run's clock. Time 0 is the start of the exercise. */
+    public now: Ms = 0,
+  ) {
+    this.network = world.network;
+    this.detection = new Detection(world);
+    this.protection = new Protection(restrictions);
+    this.interlocking = new Interlocking(world, this.detection, this.protection);
+    this.twoWay = new TwoWayTrack(world.network);
+  }
+
+  /** Moves every train one step. Routes and authorities are worked out once a second, or at once after `touch`. */
+  step(): void {
+    this.world.blades.update(this.now);
+    if (this.stale || (this.now / STEP) % STEPS_PER_SECOND === 0) {
+      this.stale = false;
+      this.detection.update(this.trains);
+      for (const train of this.trains) this.refresh(train);
+    }
+    for (const train of this.trains) runTrain(this, train);
+    this.now += STEP;
+  }
+
+  /** Says that something changed which trains must hear of in this step. */
+  touch(): void {
+    this.stale = true;
+    this.detection.update(this.trains);
+  }
+
+  private refresh(train: Train): void {
+    const { interlocking } = this;
+    const { vehicle, working } = train;
+    vehicle.condition.update(this.now, vehicle.odometer, train.ordered);
+    if (train.path.length + train.overlap.length > 0) interlocking.releaseBehind(train);
+    if (working) followCalls(this, train, working);
+    if (interlocking.waiting.size > 0) takeUpWaitingRoute(this, train);
+    train.callAt = callReading(train);
+    if (working) setRoutesAutomatically(this, train, working);
+    refreshAuthority(this, train);
+    if (
+      train.withdrawnFrom !== undefined &&
+      (vehicle.standsStill || (train.authority?.end ?? -Infinity) <= train.withdrawnFrom)
+    ) {
+      interlocking.releaseFrom(train, train.withdrawnFrom);
+      refreshAuthority(this, train);
+    }
+    refreshProfile(train, this.protection.activeRestrictions);
+  }
+
+  train(number: string): Train | undefined {
+    return this.byNumber.get(number);
+  }
+
+  lock(train: Train, route: Route): Outcome {
+    const refusal = this.interlocking.extend(train, route, this.now);
+    if (refusal) return refusal;
+    train.callAt = callReading(train);
+    this.emit({ kind: 'route-locked', train: train.number, to: route.to.id });
+    return undefined;
+  }
+
+  /** Whether a vehicle can be put on the track without getting in the way of anything. */
+  hasRoomFor({ body, stock }: Vehicle): boolean {
+    return body.every(
+      ({ edge }) =>
+        !this.detection.mayBeOccupied(edge) &&
+        !this.protection.keepsOut(edge.section, stock) &&
+        this.interlocking.locks.heldTowards(edge) === undefined,
+    );
+  }
+
+  add(number: string, vehicle: Vehicle): Train {
+    const train = new Train(number, vehicle);
+    this.world.add(vehicle);
+    this.trains.push(train);
+    this.trainOf.set(vehicle, train);
+    this.byNumber.set(number, train);
+    this.emit({ kind: 'entered-service', train: number });
+    return train;
+  }
+
+  remove(train: Train): void {
+    this.interlocking.releaseFrom(train, -Infinity);
+    this.world.remove(train.vehicle);
+    this.trains.splice(this.trains.indexOf(train), 1);
+    this.trainOf.delete(train.vehicle);
+    this.byNumber.delete(train.number);
+    this.emit({ kind: 'left-service', train: train.number });
+  }
+
+  /** Changes ends. Everything locked for the old direction goes, so that no lock is left without a train. */
+  reverse(train: Train): void {
+    this.interlocking.releaseFrom(train, -Infinity);
+    this.world.reverse(train.vehicle);
+    train.authority = train.drive = train.callAt = undefined;
+  }
+
+  renumber(train: Train, number: string): Outcome {
+    if (this.byNumber.has(number))
+      return refuse(`Tognummer ${number} er i brug.`, `Train number ${number} is in use.`, 'ORS:Def.13');
+    this.byNumber.delete(train.number);
+    this.byNumber.set((train.number = number), train);
+    return undefined;
+  }
+
+  /** Gives a train a plan: straight on to one station, with no other stop. */
+  sendTo(train: Train, station: Station): Outcome {
+    const itinerary = new Itinerary([station], 'own-track');
+    const hops = itinerary.hops(routesFrom(train.vehicle.head.edge, train.vehicle.direction), 0);
+    if (hops.length === 0)
+      return refuse(`${station.name} ligger ikke foran toget.`, `${station.name} does not lie ahead of the train.`);
+    this.twoWay.note(itinerary, hops);
+    train.working?.unchain();
+    const stops = [{ station, arrival: undefined, departure: undefined }];
+    train.working = new Working(train.number, train.working?.line, stops, itinerary, this.now);
+    return undefined;
+  }
+}

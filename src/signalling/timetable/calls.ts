@@ -1,0 +1,70 @@
+import { metres, toSeconds, type Mm, type Ms } from '../../kernel/units.ts';
+import { sign } from '../../network/network.ts';
+import { kmOf } from '../../network/place.ts';
+import { changeMode } from '../cbtc/onboard.ts';
+import type { Signalling } from '../signalling.ts';
+import type { Train } from '../train.ts';
+import type { Stop, Working } from './working.ts';
+
+/** A standstill counts as a call from this far before the platform's end to this far past it. */
+const SHORT_OF_END: Mm = metres(40);
+const PAST_END: Mm = metres(30);
+const CLEARLY_PAST: Mm = metres(200);
+
+/** Keeps the online timetable up to date with a train's arrivals and departures. */
+export function followCalls(signalling: Signalling, train: Train, working: Working): void {
+  const { vehicle } = train;
+  const { stop } = working;
+  if (!stop) return;
+
+  if (working.arrivedAt !== undefined) {
+    if (vehicle.standsStill) return;
+    if (!working.finished) record(signalling, train, working, 'departure', stop, stop.departure);
+    working.arrivedAt = undefined;
+    working.next++;
+    return;
+  }
+  const past = pastPlatformEnd(train, stop);
+  if (past === undefined) return;
+  if (past > PAST_END) working.next++;
+  else if (vehicle.standsStill) {
+    working.arrivedAt = signalling.now;
+    working.arrivals++;
+    changeMode(signalling, train, 'take-over');
+    record(signalling, train, working, 'arrival', stop, stop.arrival);
+  }
+}
+
+function pastPlatformEnd({ vehicle }: Train, stop: Stop): Mm | undefined {
+  for (const platform of stop.station.platforms) {
+    if (platform.track !== vehicle.head.edge.track) continue;
+    const past =
+      sign(vehicle.direction) * (kmOf(vehicle.front) - (vehicle.direction === 'east' ? platform.to : platform.from));
+    if (past >= -SHORT_OF_END && past <= CLEARLY_PAST) return past;
+  }
+  return undefined;
+}
+
+function record(
+  { emit, now }: Signalling,
+  train: Train,
+  working: Working,
+  kind: 'arrival' | 'departure',
+  stop: Stop,
+  due: Ms | undefined,
+): void {
+  if (due !== undefined) working.late = Math.max(0, now - due);
+  const late = due === undefined ? undefined : Math.round(toSeconds(now - due));
+  emit({ kind, train: train.number, station: stop.station.name, late });
+}
+
+/** The reading at which the train stops for its next call, if its path reaches there. */
+export function callReading({ working, path, vehicle }: Train): Mm | undefined {
+  const station = working && !working.lost ? working.stops[working.ahead]?.station : undefined;
+  if (!station) return undefined;
+  for (const { edge, endsAt } of path) {
+    const { stop } = edge[vehicle.direction];
+    if (stop?.platform.station === station) return endsAt - stop.before;
+  }
+  return undefined;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../../kernel/input-error.ts';
+import { present } from '../../kernel/invariant.ts';
+import { minutes, seconds, type Ms } from '../../kernel/units.ts';
+import { opposite, type Network, type Station } from '../../network/network.ts';
+import { Itinerary } from '../route-setting/itinerary.ts';
+import type { Trip } from './trip.ts';
+import { Working } from './working.ts';
+
+/** A train turns into a later trip only if it has this long, and need not wait longer than that. */
+const SHORTEST_TURN: Ms = minutes(3);
+const LONGEST_TURN: Ms = minutes(20);
+
+/** From one train's departure until the next can stand at the same platform. */
+const CLEARING_TIME: Ms = minutes(2);
+
+export const firstDeparture = (working: Working): Ms => working.stops[0]?.departure ?? 0;
+export const lastArrival = (working: Working): Ms => working.stops.at(-1)?.arrival ?? 0;
+
+/** Turns trips into workings, in order of departure, and decides which train turns into which. */
+export function planWorkings(network: Network, trips: readonly Trip[], midnight: Ms): Working[] {
+  const itineraries = new Map<string, Itinerary>();
+  const itineraryFor = (stations: readonly Station[], style: 'through' | 'turning'): Itinerary => {
+    const key = `${style} ${stations.map(({ name }) => name).join('\n')}`;
+    const itinerary = itineraries.get(key) ?? new Itinerary(stations, style);
+    itineraries.set(key, itinerary);
+    return itinerary;
+  };
+
+  const workings = trips.map(({ number, line, calls }) => {
+    const place = `trip ${number}`;
+    const stops = calls.map(({ station: name, arrival, departure }) => {
+      const station = network.stations.get(name);
+      if (!station) throw new InputError(`network ${network.name} has no station "${name}"`, { place });
+      return { station, arrival: midnight + seconds(arrival), departure: midnight + seconds(departure) };
+    });
+    const itinerary = itineraryFor(
+      stops.map(({ station }) => station),
+      'through',
+    );
+    if (itinerary.origins.length === 0)
+      throw new InputError(
+        `no track leads through its stations in order, from ${calls[0]?.station ?? ''} to ${calls.at(-1)?.station ?? ''}`,
+        { place },
+      );
+    return new Working(number, line, stops, itinerary);
+  });
+  workings.sort((a, b) => firstDeparture(a) - firstDeparture(b));
+
+  for (const arriving of workings.toSorted((a, b) => lastArrival(a) - lastArrival(b))) {
+    const turning = itineraryFor(arriving.itinerary.stations, 'turning');
+    const heading = turning.origins[0]?.direction;
+    if (!heading) continue;
+    const terminus = present(arriving.stops.at(-1), 'stop').station;
+    const leaving = workings.find((other) => {
+      const wait = firstDeparture(other) - lastArrival(arriving);
+      if (wait < SHORTEST_TURN || wait > LONGEST_TURN || other.follows || other.stops[0]?.station !== terminus)
+        return false;
+      return other.itinerary.origins.some(
+        ({ edge, direction }) => direction === opposite(heading) && edge.platform?.deadEnd === heading,
+      );
+    });
+    if (!leaving) continue;
+    // It may not wait there so long that a later arrival finds no platform.
+    const platforms = terminus.platforms.filter(({ deadEnd }) => deadEnd === heading).length;
+    const laterArrivals = workings.filter(
+      (other) =>
+        lastArrival(other) > lastArrival(arriving) &&
+        lastArrival(other) < firstDeparture(leaving) + CLEARING_TIME &&
+        other.stops.at(-1)?.station === terminus,
+    );
+    if (laterArrivals.length >= platforms) continue;
+    arriving.itinerary = turning;
+    arriving.followedBy = leaving;
+    leaving.follows = arriving;
+  }
+  return workings;
+}

@@ -1,0 +1,101 @@
+import type { Mm, MmPerS, Ms } from '../kernel/units.ts';
+import type { Edge } from '../network/network.ts';
+import type { PathEdge } from '../network/path.ts';
+import type { Vehicle } from '../world/vehicle.ts';
+import type { Mode } from './cbtc/modes.ts';
+import type { Route } from './interlocking/routes.ts';
+import type { Working } from './timetable/working.ts';
+
+/** An edge that the interlocking holds for one train, as part of a route. */
+export interface Hold extends PathEdge {
+  readonly route: Route;
+}
+
+/** What ends an authority. `fault` is a section that shows occupied or a point without detection. */
+export type AuthorityLimit = 'route' | 'vehicle' | 'fault' | 'block';
+
+export interface Authority {
+  /** The end of authority (ORS:Def.40), as an odometer reading. */
+  readonly end: Mm;
+  readonly limit: AuthorityLimit;
+}
+
+export const BRAKE_CAUSES = [
+  'overspeed',
+  'end-of-authority',
+  'overrun',
+  'authority-shortened',
+  'stop-order',
+  'data-radio',
+  'onboard',
+  'isolation-nearby',
+] as const;
+export type BrakeCause = (typeof BRAKE_CAUSES)[number];
+
+export interface EmergencyBrake {
+  readonly at: Ms;
+  cause: BrakeCause;
+  /** Whether the signaller has looked up its cause. */
+  examined: boolean;
+  /** The mode that the train was in. */
+  readonly mode: Mode;
+}
+
+/** A vehicle as the signalling and its own onboard equipment know it. */
+export class Train {
+  mode: Mode = 'SM';
+  /** What the driver asks of the controller. It counts in every mode but AM. */
+  drive: { readonly speed: MmPerS; readonly stopAt: Mm | undefined } | undefined = undefined;
+  cmOffered = false;
+
+  /** The track locked for it, from its tail onwards, and the overlap beyond. */
+  readonly path: Hold[] = [];
+  overlap: readonly Edge[] = [];
+  /** The reading from which the signaller has asked for its routes back. */
+  withdrawnFrom: Mm | undefined = undefined;
+  authority: Authority | undefined = undefined;
+
+  /** The lowest limit under the train, and the lower one ahead that it must start braking for first. */
+  ceiling: MmPerS = 0;
+  slowing: { readonly at: Mm; readonly speed: MmPerS } | undefined = undefined;
+  /** What the steepest fall ahead takes from the brakes. */
+  brakingLoss = 0;
+  /** Where it stops for its next call, once its path reaches there. */
+  callAt: Mm | undefined = undefined;
+
+  overspeedWarning = false;
+  serviceBrakeSince: Ms | undefined = undefined;
+  emergencyBrake: EmergencyBrake | undefined = undefined;
+  stopOrder = false;
+  /** Marked as failed (ORS:Def.159), with the time at which it is expected to move again. */
+  failed: { readonly until: Ms | undefined } | undefined = undefined;
+
+  working: Working | undefined = undefined;
+  /** Whether automatic route setting serves it. */
+  automatic = true;
+
+  constructor(
+    public number: string,
+    readonly vehicle: Vehicle,
+  ) {}
+
+  /** Whether the signalling hears from it. If not, only the axle counters know where it is. */
+  get reports(): boolean {
+    return this.vehicle.condition.dataRadioWorks && this.mode !== 'isolated';
+  }
+
+  /** ORS:Def.396 */
+  get supervised(): boolean {
+    return this.mode === 'AM' || this.mode === 'SM';
+  }
+
+  /** Marking a train as failed sends it a stop order too (ORS:Def.159). */
+  get ordered(): boolean {
+    return this.stopOrder || this.failed !== undefined;
+  }
+
+  /** The distance left to the end of its authority. */
+  get room(): Mm {
+    return this.authority ? this.authority.end - this.vehicle.odometer : 0;
+  }
+}

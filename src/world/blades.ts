@@ -1,0 +1,54 @@
+import { present } from '../kernel/invariant.ts';
+import { seconds, type Ms } from '../kernel/units.ts';
+import type { Direction, Edge, Network, Point, PointPosition } from '../network/network.ts';
+
+const THROW_TIME: Ms = seconds(5);
+
+export interface BladeState {
+  /** Where the blades lie, or are on their way to. */
+  position: PointPosition;
+  movingUntil: Ms | undefined;
+  /** Run through from the wrong leg, and so damaged (ORS:Def.82). */
+  trailed: boolean;
+  detectionFailed: boolean;
+}
+
+/** Where the blades of every point really lie. */
+export class Blades {
+  private readonly states: BladeState[];
+  private moving: BladeState[] = [];
+
+  constructor(network: Network) {
+    this.states = Array.from(network.points, () => ({
+      position: 'straight',
+      movingUntil: undefined,
+      trailed: false,
+      detectionFailed: false,
+    }));
+  }
+
+  of(point: Point): BladeState {
+    return present(this.states[point.index], 'point');
+  }
+
+  throw(point: Point, position: PointPosition, now: Ms): void {
+    const state = this.of(point);
+    if (state.position === position) return;
+    if (state.movingUntil === undefined) this.moving.push(state);
+    state.position = position;
+    state.movingUntil = now + THROW_TIME;
+  }
+
+  update(now: Ms): void {
+    if (this.moving.length === 0) return;
+    for (const state of this.moving) if (now >= (state.movingUntil ?? 0)) state.movingUntil = undefined;
+    this.moving = this.moving.filter((state) => state.movingUntil !== undefined);
+  }
+
+  /** The edge that a vehicle runs on to, as the points lie. */
+  after(edge: Edge, direction: Direction): Edge | undefined {
+    const { onward } = edge[direction];
+    const facing = onward.length > 1 ? onward[0]?.leg?.point : undefined;
+    return facing ? facing.legs[this.of(facing).position] : onward[0];
+  }
+}

@@ -1,0 +1,71 @@
+import { GRAVITY, STEPS_PER_SECOND, type Mm, type MmPerS, type MmPerS2 } from '../kernel/units.ts';
+import { sign } from '../network/network.ts';
+import { anyClash } from '../network/path.ts';
+import type { Vehicle } from './vehicle.ts';
+import type { World } from './world.ts';
+
+/** All the braking that slippery rails allow (ORS:Def.7). The figure is our assumption. */
+const SLIPPERY_BRAKING: MmPerS2 = 500;
+
+export const stoppingDistance = (speed: MmPerS, braking: MmPerS2): Mm => Math.ceil((speed * speed) / (2 * braking));
+
+/** The highest speed from which `braking` stops a vehicle within `distance`. */
+export const speedToStopWithin = (distance: Mm, braking: MmPerS2): MmPerS =>
+  distance > 0 ? Math.floor(Math.sqrt(2 * braking * distance)) : 0;
+
+/** One step of motion: the speed goes towards `wanted` as fast as the motors, or `braking`, allow. */
+export function move(world: World, vehicle: Vehicle, wanted: MmPerS, braking: MmPerS2): void {
+  const before = vehicle.speed;
+  const { stock, condition } = vehicle;
+  if (vehicle.wreck || (before === 0 && (wanted === 0 || !condition.tractionWorks))) return;
+
+  const { gradient, section } = vehicle.head.edge;
+  const slope = (-sign(vehicle.direction) * gradient * GRAVITY) / 1000;
+  const pull = condition.tractionWorks ? Math.min(stock.acceleration, stock.specificPower / (before + 1)) : 0;
+  const grip = world.slippery.size > 0 && world.slippery.has(section) ? Math.min(braking, SLIPPERY_BRAKING) : braking;
+  const fastest = before + Math.round((pull + slope) / STEPS_PER_SECOND);
+  const slowest = before + Math.round((slope - grip) / STEPS_PER_SECOND);
+  const aim = Math.min(wanted, condition.speedCap ?? stock.maxSpeed);
+
+  vehicle.speed = Math.max(0, slowest, Math.min(aim, fastest));
+  if (vehicle.speed > vehicle.topSpeed) vehicle.topSpeed = vehicle.speed;
+  vehicle.odometer += Math.floor((before + vehicle.speed) / (2 * STEPS_PER_SECOND));
+  while (vehicle.odometer > vehicle.head.endsAt) enterNextEdge(world, vehicle);
+  for (let last = vehicle.body[0]; last && last.endsAt <= vehicle.tail; last = vehicle.body[0]) {
+    world.leave(last.edge, vehicle);
+    vehicle.body.shift();
+  }
+  collide(world, vehicle);
+}
+
+function enterNextEdge(world: World, vehicle: Vehicle): void {
+  const { head, direction } = vehicle;
+  const edge = world.blades.after(head.edge, direction);
+  const facing = edge?.leg?.point.opens === direction ? world.blades.of(edge.leg.point) : undefined;
+  if (!edge || facing?.trailed || facing?.movingUntil !== undefined) {
+    vehicle.odometer = head.endsAt;
+    return wreck(vehicle, 'derailment');
+  }
+  const { leg } = head.edge;
+  if (leg && leg.point.opens !== direction) {
+    const blades = world.blades.of(leg.point);
+    if (blades.position !== leg.position || blades.movingUntil !== undefined) blades.trailed = true;
+  }
+  vehicle.head = { edge, endsAt: head.endsAt + edge.length };
+  vehicle.body.push(vehicle.head);
+  world.on(edge).push(vehicle);
+}
+
+function collide(world: World, vehicle: Vehicle): void {
+  const { edge } = vehicle.head;
+  const here = world.on(edge);
+  if (here.length === 1 && (!edge.leg || world.on(edge.leg.fouls).length === 0)) return;
+  if ((world.obstacleOn(vehicle.head, vehicle) ?? Infinity) >= vehicle.odometer) return;
+  const { spans } = vehicle;
+  for (const other of world.vehicles) if (anyClash(spans, other.spans)) wreck(other, 'collision');
+}
+
+function wreck(vehicle: Vehicle, how: Vehicle['wreck']): void {
+  vehicle.wreck ??= how;
+  vehicle.speed = 0;
+}

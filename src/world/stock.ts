@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { idField, speedField } from '../kernel/fields.ts';
+import { kmh, metres, type Mm, type MmPerS, type MmPerS2 } from '../kernel/units.ts';
+
+export const stockEntry = z.strictObject({
+  id: idField,
+  /** Metres. */
+  length: z.number().min(5).max(1000),
+  /** Tonnes. */
+  weight: z.number().min(1).max(5000),
+  /** Kilowatts. */
+  power: z.number().min(10).max(20_000),
+  maxSpeed: speedField,
+  /** Metres a second squared, from a standstill. */
+  acceleration: z.number().min(0.1).max(3),
+  /** Metres a second squared, with the emergency brake. */
+  braking: z.number().min(0.7).max(3),
+  electric: z.boolean(),
+});
+
+export type StockEntry = z.output<typeof stockEntry>;
+
+export interface Stock {
+  readonly id: string;
+  readonly length: Mm;
+  readonly maxSpeed: MmPerS;
+  readonly acceleration: MmPerS2;
+  /** Power over mass, in mm²/s³: divided by the speed, it is the acceleration that the motors can give. */
+  readonly specificPower: number;
+  readonly emergencyBraking: MmPerS2;
+  readonly serviceBraking: MmPerS2;
+  /** The rate that braking curves are planned with. It leaves the service brake something in hand. */
+  readonly plannedBraking: MmPerS2;
+  readonly electric: boolean;
+}
+
+export const stockFrom = (entry: StockEntry): Stock => ({
+  id: entry.id,
+  length: metres(entry.length),
+  maxSpeed: kmh(entry.maxSpeed),
+  acceleration: metres(entry.acceleration),
+  specificPower: Math.round((entry.power / entry.weight) * 1_000_000),
+  emergencyBraking: metres(entry.braking),
+  serviceBraking: metres((entry.braking * 5) / 6),
+  plannedBraking: metres((entry.braking * 2) / 3),
+  electric: entry.electric,
+});

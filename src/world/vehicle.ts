@@ -1,0 +1,55 @@
+import { present } from '../kernel/invariant.ts';
+import type { Mm, MmPerS } from '../kernel/units.ts';
+import type { Direction } from '../network/network.ts';
+import { spanOn, spansOf, type PathEdge, type Span } from '../network/path.ts';
+import type { Place } from '../network/place.ts';
+import { Condition } from './condition.ts';
+import type { Stock } from './stock.ts';
+
+/** Rolling stock where it really is. */
+export class Vehicle {
+  /** How far it has run. This reading is its front on every path laid out for it. */
+  odometer: Mm = 0;
+  speed: MmPerS = 0;
+  topSpeed: MmPerS = 0;
+  wreck: 'collision' | 'derailment' | undefined = undefined;
+  readonly condition = new Condition();
+  /** The last of `body`, kept at hand for the stepping loop. */
+  head: PathEdge;
+
+  constructor(
+    readonly id: number,
+    readonly stock: Stock,
+    public direction: Direction,
+    /** The edges under it, from tail to front. */
+    public body: PathEdge[],
+  ) {
+    this.head = present(body.at(-1), 'edge under a vehicle');
+  }
+
+  get standsStill(): boolean {
+    return this.speed === 0;
+  }
+
+  get tail(): Mm {
+    return this.odometer - this.stock.length;
+  }
+
+  get front(): Place {
+    return { edge: this.head.edge, direction: this.direction, toEnd: this.head.endsAt - this.odometer };
+  }
+
+  get spans(): Span[] {
+    return spansOf(this.body, this.direction, this.tail, this.odometer);
+  }
+
+  /** The reading at which another vehicle, whose path has `piece`, would reach this one there. */
+  metAt(piece: PathEdge, direction: Direction, beyond: Mm): Mm | undefined {
+    const own = this.body.find(({ edge }) => edge === piece.edge);
+    const span = own && spanOn(own, this.direction, this.tail, this.odometer);
+    if (!span) return undefined;
+    const start = piece.endsAt - piece.edge.length;
+    const near = direction === 'east' ? start + span.from : piece.endsAt - span.to;
+    return near + span.to - span.from > beyond ? near : undefined;
+  }
+}

@@ -1,0 +1,93 @@
+import { present } from '../kernel/invariant.ts';
+import type { Mm } from '../kernel/units.ts';
+import { opposite, type Edge, type Network, type Section, type StaffCrossing } from '../network/network.ts';
+import { pathOver, startOf, type Path, type PathEdge } from '../network/path.ts';
+import type { Place } from '../network/place.ts';
+import { Blades } from './blades.ts';
+import type { Stock } from './stock.ts';
+import { Vehicle } from './vehicle.ts';
+
+/** The truth: where vehicles and point blades really are, and what is really broken. */
+export class World {
+  readonly vehicles: Vehicle[] = [];
+  readonly blades: Blades;
+  readonly miscounting = new Set<Section>();
+  readonly slippery = new Set<Section>();
+  readonly faultyCrossings = new Set<StaffCrossing>();
+  private readonly occupants: Vehicle[][];
+  private built = 0;
+
+  constructor(readonly network: Network) {
+    this.blades = new Blades(network);
+    this.occupants = network.edges.map(() => []);
+  }
+
+  on(edge: Edge): Vehicle[] {
+    return present(this.occupants[edge.index], 'edge');
+  }
+
+  /** A vehicle with its front at `place`, not yet on the track. Undefined if its tail would be past a buffer stop. */
+  build(stock: Stock, { edge, direction, toEnd }: Place): Vehicle | undefined {
+    const body: PathEdge[] = [{ edge, endsAt: toEnd }];
+    for (let last = body[0]; last && startOf(last) > -stock.length; last = body[0]) {
+      const behind = this.blades.after(last.edge, opposite(direction));
+      if (!behind) return undefined;
+      body.unshift({ edge: behind, endsAt: startOf(last) });
+    }
+    return new Vehicle(this.built++, stock, direction, body);
+  }
+
+  add(vehicle: Vehicle): void {
+    this.vehicles.push(vehicle);
+    for (const { edge } of vehicle.body) this.on(edge).push(vehicle);
+  }
+
+  remove(vehicle: Vehicle): void {
+    this.vehicles.splice(this.vehicles.indexOf(vehicle), 1);
+    for (const { edge } of vehicle.body) this.leave(edge, vehicle);
+  }
+
+  leave(edge: Edge, vehicle: Vehicle): void {
+    const occupants = this.on(edge);
+    occupants.splice(occupants.indexOf(vehicle), 1);
+  }
+
+  /** The driver changes ends: the tail becomes the front, and the odometer counts on. */
+  reverse(vehicle: Vehicle): void {
+    const overhang = vehicle.head.endsAt - vehicle.odometer;
+    vehicle.body = pathOver(vehicle.body.map(({ edge }) => edge).reverse(), vehicle.tail - overhang);
+    vehicle.head = present(vehicle.body.at(-1), 'edge under a vehicle');
+    vehicle.direction = opposite(vehicle.direction);
+  }
+
+  /** The way ahead as the points lie, from the vehicle's front edge to at least `distance` or a buffer stop. */
+  pathAhead(vehicle: Vehicle, distance: Mm): PathEdge[] {
+    const path = [vehicle.head];
+    for (let last = vehicle.head; last.endsAt < vehicle.odometer + distance; path.push(last)) {
+      const edge = this.blades.after(last.edge, vehicle.direction);
+      if (!edge) break;
+      last = { edge, endsAt: last.endsAt + edge.length };
+    }
+    return path;
+  }
+
+  /** The reading at which `vehicle` would first touch another on this piece of its path, or foul one at a point. */
+  obstacleOn(piece: PathEdge, vehicle: Vehicle): Mm | undefined {
+    const { edge } = piece;
+    if (edge.leg && this.on(edge.leg.fouls).some((other) => other !== vehicle)) return startOf(piece);
+    let nearest: Mm | undefined;
+    for (const other of this.on(edge)) {
+      const at = other === vehicle ? undefined : other.metAt(piece, vehicle.direction, vehicle.tail);
+      if (at !== undefined && at < (nearest ?? Infinity)) nearest = at;
+    }
+    return nearest;
+  }
+
+  firstObstacle(path: Path, vehicle: Vehicle): Mm | undefined {
+    for (const piece of path) {
+      const at = piece.endsAt >= vehicle.odometer ? this.obstacleOn(piece, vehicle) : undefined;
+      if (at !== undefined) return at;
+    }
+    return undefined;
+  }
+}
