@@ -1,9 +1,10 @@
 import { present } from '../../kernel/invariant.ts';
 import { kilometres, kmh, metres, toMetres, type Mm } from '../../kernel/units.ts';
+import { between } from '../drawing.ts';
 import type { NetworkFile } from '../network-file.ts';
 import { CLEARANCE, opposite, type Direction, type Edge, type Point } from '../network.ts';
 import { reject } from './check-elements.ts';
-import { between, join, type Layout } from './lay-track.ts';
+import { join, type Layout } from './lay-track.ts';
 
 type Tracks = ReadonlyMap<string, readonly Edge[]>;
 type PointEntry = NetworkFile['points'][number];

@@ -1,5 +1,6 @@
 import { present } from '../../kernel/invariant.ts';
 import { kilometres, kmh, type Mm } from '../../kernel/units.ts';
+import { between } from '../drawing.ts';
 import type { NetworkFile, StretchEntry } from '../network-file.ts';
 import { CLEARANCE, OVERLAP, sign, type Edge, type Exit, type Section, type Xy } from '../network.ts';
 import { reject } from './check-elements.ts';
@@ -99,11 +100,6 @@ export function layTrack(file: NetworkFile, track: TrackEntry, layout: Layout): 
   }
   return edges;
 }
-
-export const between = (from: Xy, to: Xy, share: number): Xy => [
-  from[0] + (to[0] - from[0]) * share,
-  from[1] + (to[1] - from[1]) * share,
-];
 
 function drawing(track: TrackEntry, row: number): (km: Mm) => Xy {
   const anchors = (

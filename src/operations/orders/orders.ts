@@ -16,6 +16,7 @@ const SAME_PLACE: Mm = metres(150);
 /** One person's copy of the form. The driver's differs from the signaller's if something was misheard. */
 export interface Copy {
   readonly fields: OrderContent;
+  readonly particulars: Particulars;
   readonly course: Course | undefined;
   /** Whether it names this train and the place where it stood (ORS:Def.54). */
   readonly fits: boolean;
@@ -68,7 +69,7 @@ export function copyOf(
     sameName(fields.track, front.edge.track) &&
     isHere(fields.km) &&
     (fields.form === 'hold' || fields.from === undefined || startsHere(fields.from));
-  return { fields, course, fits };
+  return { fields, particulars, course, fits };
 }
 
 export class Orders {

@@ -1,0 +1,115 @@
+import { toKm, toKmh, toSeconds } from '../../kernel/units.ts';
+import { lineThrough, spansOn } from '../../network/drawing.ts';
+import type { Direction, PointPosition } from '../../network/network.ts';
+import { spansOf, wholeOf } from '../../network/path.ts';
+import { whereIs, type Railway } from '../../operations/railway.ts';
+import type { Mode } from '../../signalling/cbtc/modes.ts';
+import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
+import type { BrakeCause, Train } from '../../signalling/train.ts';
+import { linesOf, type Line } from './map.ts';
+
+export interface TrainIndication {
+  readonly number: string;
+  readonly line: string | undefined;
+  readonly heading: Direction;
+  /** The train itself, or for one that does not report, the section that it was counted into. */
+  readonly drawn: Line;
+  readonly authority: Line;
+  readonly section: string;
+  /** Absent for a train that does not report. */
+  readonly reported:
+    { readonly track: string; readonly km: number; readonly speed: number; readonly mode: Mode } | undefined;
+  readonly destination: string | undefined;
+  readonly nextStop: string | undefined;
+  /** Seconds. */
+  readonly late: number;
+  readonly automatic: boolean;
+  readonly stopOrder: boolean;
+  readonly failed: { readonly until: number | undefined } | undefined;
+  /** The cause shows once the signaller has looked it up. */
+  readonly emergencyBrake: { readonly cause: BrakeCause | undefined } | undefined;
+  readonly order: 'proceed' | 'hold' | undefined;
+  /** Where its next route could end. */
+  readonly ends: readonly string[];
+  readonly hasRoutes: boolean;
+}
+
+export interface PointIndication {
+  readonly position: PointPosition | 'moving' | 'no-detection';
+  readonly lock: 'local' | 'route' | undefined;
+}
+
+/** What the signalling shows on the signaller's screen (ORS:Def.268). It is never more than the equipment knows. */
+export function indicationsOf(railway: Railway) {
+  const { signalling, network, world } = railway;
+  const { detection, interlocking, protection } = signalling;
+  const { points, locks } = interlocking;
+  const ids = <T extends { id: string }>(elements: Iterable<T>) => [...elements].map(({ id }) => id);
+  return {
+    trains: signalling.trains.map((train) => trainIndication(railway, train)),
+    locked: linesOf(network.edges.filter((edge) => locks.heldTowards(edge) !== undefined)),
+    /** The markers that a route is set from. */
+    routesFrom: [
+      ...new Set(
+        [...interlocking.waiting, ...signalling.trains.flatMap(routesAhead)].flatMap(({ from }) => from?.id ?? []),
+      ),
+    ].sort(),
+    occupied: ids([...network.sections.values()].filter((section) => detection.inDoubt(section))),
+    blocked: ids(protection.blocked),
+    blockedForElectric: ids(protection.blockedForElectric),
+    faultyCrossings: ids(world.faultyCrossings),
+    points: Object.fromEntries(
+      [...network.points.values()].map((point): [string, PointIndication] => [
+        point.id,
+        {
+          position: points.detected(point) ?? (points.faulty(point) ? 'no-detection' : 'moving'),
+          lock: points.lockedLocally.has(point) ? 'local' : points.lockedByRoute(point) ? 'route' : undefined,
+        },
+      ]),
+    ),
+    restrictions: protection.activeRestrictions.map((restriction) => ({
+      id: restriction.id,
+      track: restriction.track,
+      fromKm: toKm(restriction.from),
+      toKm: toKm(restriction.to),
+      speed: toKmh(restriction.speed),
+      drawn: lineThrough(spansOn(network, restriction)),
+    })),
+  };
+}
+
+const routesAhead = ({ path, vehicle }: Train) =>
+  path.filter(({ endsAt }) => endsAt >= vehicle.odometer).map(({ route }) => route);
+
+/** A silent train's emergency brake is known only from its driver. */
+export const showsEmergencyBrake = ({ radio }: Railway, train: Train): boolean =>
+  train.emergencyBrake !== undefined &&
+  (train.reports || radio.latest(train, 'emergency-brake', train.emergencyBrake.at) !== undefined);
+
+function trainIndication(railway: Railway, train: Train): TrainIndication {
+  const { vehicle, working, authority, reports, emergencyBrake, failed } = train;
+  const { direction, odometer, head } = vehicle;
+  const plan = working?.lost ? undefined : working;
+  const counted = head.edge.section.edges.filter(({ onLink }) => !onLink);
+  return {
+    number: train.number,
+    line: working?.line,
+    heading: direction,
+    drawn: lineThrough(reports ? vehicle.spans : counted.map(wholeOf)),
+    authority: authority && reports ? lineThrough(spansOf(train.path, direction, odometer, authority.end)) : [],
+    section: head.edge.section.id,
+    reported: reports ? { ...whereIs(train), speed: Math.round(toKmh(vehicle.speed)), mode: train.mode } : undefined,
+    destination: plan?.stops.at(-1)?.station.name,
+    nextStop: plan?.stop?.station.name,
+    late: Math.max(0, Math.round(toSeconds(plan?.lateness(Math.max(railway.now, failed?.until ?? 0)) ?? 0))),
+    automatic: train.automatic,
+    stopOrder: train.stopOrder,
+    failed: failed && { until: failed.until && toSeconds(failed.until) },
+    emergencyBrake: showsEmergencyBrake(railway, train)
+      ? { cause: emergencyBrake?.examined ? emergencyBrake.cause : undefined }
+      : undefined,
+    order: railway.orders.valid.get(train)?.form,
+    ends: [...new Set(routesOnward(train).map(({ to }) => to.id))],
+    hasRoutes: train.path.length > 0,
+  };
+}

@@ -1,0 +1,111 @@
+import { toKm } from '../../kernel/units.ts';
+import { drawnAt, lineThrough, spansOn } from '../../network/drawing.ts';
+import type { Direction, Edge, Network, PointPosition, Station, Xy } from '../../network/network.ts';
+import { wholeOf } from '../../network/path.ts';
+import { routesBeyond } from '../../signalling/interlocking/routes.ts';
+
+export type Line = readonly Xy[];
+
+interface Located {
+  readonly id: string;
+  readonly at: Xy;
+  readonly track: string;
+  readonly km: number;
+}
+
+/** The parts of a desk's diagram that never change. */
+export interface TrackMap {
+  readonly sections: readonly { id: string; lines: readonly Line[]; at: Xy; segment: string | undefined }[];
+  readonly points: readonly (Located & {
+    legs: Record<PointPosition, Line>;
+    opens: Direction;
+    coupledWith: string | undefined;
+  })[];
+  /** `ends` are the markers and buffer stops that a route can be set to. */
+  readonly markers: readonly (Located & { faces: Direction; ends: readonly string[] })[];
+  readonly bufferStops: readonly Located[];
+  readonly crossings: readonly Located[];
+  readonly platforms: readonly Line[];
+  /** A station that lies on several lines has a label at each. */
+  readonly stations: readonly { name: string; code: string; at: Xy; middle: Xy }[];
+}
+
+/** Platforms this close on the diagram stand under one label. */
+const SAME_LABEL = 200;
+
+const atEnd = (edge: Edge, end: Direction): Omit<Located, 'id'> => {
+  const offset = end === 'east' ? edge.length : 0;
+  return { at: drawnAt(edge, offset), track: edge.track, km: toKm(edge.km + offset) };
+};
+
+export const middleOf = (line: Line): Xy => {
+  const [first = [0, 0], last = first] = [line[0], line.at(-1)];
+  return [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2];
+};
+
+/** As few lines as draw these edges. */
+export function linesOf(edges: readonly Edge[]): Line[] {
+  const runs: Edge[][] = [];
+  for (const edge of edges.toSorted((a, b) => a.index - b.index)) {
+    const run = runs.at(-1);
+    if (run?.at(-1)?.east.onward.includes(edge)) run.push(edge);
+    else runs.push([edge]);
+  }
+  return runs.map((run) => lineThrough(run.map(wholeOf)));
+}
+
+export function mapOf(network: Network): TrackMap {
+  const segments = [...network.powerSegments.values()];
+  const stations = [...network.stations.values()];
+  return {
+    sections: [...network.sections.values()].map((section) => {
+      const lines = linesOf(section.edges);
+      return {
+        id: section.id,
+        lines,
+        at: middleOf(lines[0] ?? []),
+        segment: segments.find(({ sections }) => sections.has(section))?.id,
+      };
+    }),
+    points: [...network.points.values()].map(({ id, legs, opens, coupledWith }) => ({
+      id,
+      ...atEnd(legs.straight, opens === 'east' ? 'west' : 'east'),
+      opens,
+      legs: { straight: legs.straight.drawn, diverging: legs.diverging.drawn },
+      coupledWith: coupledWith?.id,
+    })),
+    markers: [...network.markers.values()].map((marker) => ({
+      id: marker.id,
+      ...atEnd(marker.before, marker.faces),
+      faces: marker.faces,
+      ends: [...new Set(routesBeyond(marker).map(({ to }) => to.id))],
+    })),
+    bufferStops: [...network.bufferStops.values()].map(({ id, before, faces }) => ({ id, ...atEnd(before, faces) })),
+    crossings: [...network.staffCrossings.values()].map(({ id, track, km }) => ({
+      id,
+      track,
+      km: toKm(km),
+      at: middleOf(lineThrough(spansOn(network, { track, from: km, to: km + 1 }))),
+    })),
+    platforms: stations.flatMap(({ platforms }) =>
+      platforms.map((platform) => lineThrough(spansOn(network, platform))),
+    ),
+    stations: stations.flatMap((station) => labelsOf(network, station)),
+  };
+}
+
+function labelsOf(network: Network, { name, code, platforms }: Station): TrackMap['stations'] {
+  const groups: Xy[][] = [];
+  for (const middle of platforms.map((platform) => middleOf(lineThrough(spansOn(network, platform))))) {
+    const group = groups.find(
+      ([first = middle]) => Math.hypot(first[0] - middle[0], first[1] - middle[1]) < SAME_LABEL,
+    );
+    if (group) group.push(middle);
+    else groups.push([middle]);
+  }
+  return groups.map((group) => {
+    const byHeight = group.toSorted((a, b) => a[1] - b[1]);
+    const middle = middleOf(byHeight);
+    return { name, code, at: [middle[0], byHeight[0]?.[1] ?? 0], middle };
+  });
+}

@@ -1,0 +1,32 @@
+import type { Mm } from '../kernel/units.ts';
+import type { Edge, Network, Stretch, Xy } from './network.ts';
+import type { Span } from './path.ts';
+import { touches } from './place.ts';
+
+export const between = (from: Xy, to: Xy, share: number): Xy => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+];
+
+/** Where a spot on an edge, measured from its west end, lies on the diagram. */
+export function drawnAt({ drawn, length }: Edge, offset: Mm): Xy {
+  const [x, y] = between(drawn[0], drawn[1], offset / length);
+  return [Math.round(x * 10) / 10, Math.round(y * 10) / 10];
+}
+
+/** A line through spans that follow one another, from west to east. Corners are its only inner points. */
+export function lineThrough(spans: readonly Span[]): Xy[] {
+  const points = spans
+    .flatMap(({ edge, from, to }) => [drawnAt(edge, from), drawnAt(edge, to)])
+    .sort((a, b) => a[0] - b[0]);
+  return points.filter(([, y], index) => points[index - 1]?.[1] !== y || points[index + 1]?.[1] !== y);
+}
+
+export const spansOn = ({ tracks }: Network, stretch: Stretch): Span[] =>
+  (tracks.get(stretch.track) ?? [])
+    .filter((edge) => touches(edge, stretch))
+    .map((edge) => ({
+      edge,
+      from: Math.max(0, stretch.from - edge.km),
+      to: Math.min(edge.length, stretch.to - edge.km),
+    }));
