@@ -25,7 +25,7 @@ export const CORRIDORS = [
   },
   {
     tracks: ['3', '4'],
-    y: -260,
+    y: -320,
     speed: 120,
     stations: stations(`Høje Taastrup Htå 0, Taastrup Tå 1.5, Albertslund Alb 5.4, Glostrup Gl 8.3,
       Brøndbyøster Bøt 11.0, Rødovre Rdo 12.1, Hvidovre Hit 13.2, Danshøj Dah 14.2, Valby Val 15.6, Carlsberg Cb 17.0`),
@@ -33,7 +33,7 @@ export const CORRIDORS = [
   },
   {
     tracks: ['5', '6'],
-    y: -520,
+    y: -640,
     speed: 120,
     stations: stations(`Frederikssund Fs 0, Vinge Vng 4.6, Ølstykke Øl 7.8, Egedal Egd 10.3, Stenløse St 11.8,
       Veksø Vs 15.6, Kildedal Kid 18.7, Måløv Mw 20.8, Ballerup Ba 24.0, Malmparken Mpt 25.8, Skovlunde Sko 26.8,
@@ -43,7 +43,7 @@ export const CORRIDORS = [
   },
   {
     tracks: ['7', '8'],
-    y: -260,
+    y: -320,
     speed: 100,
     stations: stations(`Ryparken Ryt 1.3, Emdrup Emt 2.7, Dyssegård Dyt 4.1, Vangede Ang 5.0, Kildebakke Ket 6.2,
       Buddinge Bud 7.3, Stengården Sgt 9.1, Bagsværd Bav 10.3, Skovbrynet Skt 11.7, Hareskov Har 13.7,
@@ -52,14 +52,14 @@ export const CORRIDORS = [
   },
   {
     tracks: ['9', '10'],
-    y: 260,
+    y: 320,
     speed: 100,
     stations: stations('Charlottenlund Ch 2.4, Ordrup Op 3.7, Klampenborg Kl 5.5'),
     leaves: { at: 'Hellerup', km: 2.4 },
   },
   {
     tracks: ['11', '12'],
-    y: 260,
+    y: 320,
     column: 13,
     speed: 80,
     stations: stations(`Ny Ellebjerg Nel 0, Vigerslev Allé Vgt 1.1, Danshøj Dah 1.8, Ålholm Ålm 2.6, KB Hallen Kbn 3.3,

@@ -1,7 +1,7 @@
 import { ALIASES, CORRIDORS, CROSSOVERS, FOUR_TRACKS, PLATFORM_LENGTHS, TURNBACKS } from './facts.js';
 
 const PITCH = 400;
-const HALF_GAP = 28;
+const HALF_GAP = 44;
 /** Keeps the kilometres of a western terminus above zero. */
 const KM_OFFSET = 0.2;
 /** Home markers stand this far from a station's middle, outside all its points. */
@@ -28,7 +28,7 @@ export function layOutNetwork() {
   const serials = new Map();
   const serial = (key) => serials.set(key, (serials.get(key) ?? 0) + 1).get(key);
 
-  const anchor = (track, km, x, y) => track.diagram.push([round(km), Math.round(x), y]);
+  const anchor = (track, km, x, y) => track.diagram.push([round(km), Math.round(x), Math.round(y)]);
   function addTrack(id, speed, normal) {
     const track = { id, fromKm: 0, toKm: 0, speed, normal, diagram: [] };
     file.tracks.push(track);
@@ -110,7 +110,7 @@ export function layOutNetwork() {
     at.tracks.forEach((main, index) => {
       const loop = addTrack(`${at.code}${main.id}`, 60, main.normal);
       for (const offset of [-0.14, -at.half - 0.015, at.half + 0.015, 0.14])
-        anchor(loop, at.km + offset, xAt(at, offset), at.y + (index ? -3 : 3) * HALF_GAP);
+        anchor(loop, at.km + offset, xAt(at, offset), at.y + (index ? -2.2 : 2.2) * HALF_GAP);
       addPlatform(at, loop);
       for (const sign of [-1, 1])
         file.links.push({
@@ -129,7 +129,7 @@ export function layOutNetwork() {
     addMarkerPairs(near, near.tracks, end + out * 0.03);
     near.tracks.forEach((track, index) => {
       const offset = index ? -HALF_GAP : HALF_GAP;
-      const beside = trunk.y + Math.sign(near.y - trunk.y) * 110 + offset;
+      const beside = trunk.y + Math.sign(near.y - trunk.y) * 160 + offset;
       anchor(track, near.km - out * (near.half + 0.1), near.x - out * 100, near.y + offset);
       anchor(track, end + out * 0.1, trunk.x + out * 360, beside);
       anchor(track, end, trunk.x + out * 250, beside);

@@ -1,15 +1,11 @@
 import type { Exercise } from '../exercise/exercise.ts';
 import type { Report } from '../exercise/report.ts';
-import { HAZARD_NAMES, ROLE_NAMES, seatName, TASK_STATES } from '../exercise/names.ts';
-import { timeOfDay } from '../kernel/clock.ts';
+import { HAZARD_NAMES, ROLE_NAMES, seatName, TASK_MARKS, TASK_STATES } from '../exercise/names.ts';
+import { minutesAndSeconds, timeOfDay } from '../kernel/clock.ts';
 import type { Language } from '../kernel/text.ts';
 import { seconds } from '../kernel/units.ts';
 
-const MARKS = { done: '✓', late: '!', missed: '✗', broken: '✗', open: '…' } as const;
 const WORST_SHOWN = 5;
-
-const minutesAndSeconds = (total: number): string =>
-  `${Math.floor(total / 60)}:${String(Math.round(total % 60)).padStart(2, '0')}`;
 
 /** The debrief as plain text. */
 export function printedDebrief({ scenario, railway }: Exercise, report: Report, language: Language): string {
@@ -26,7 +22,7 @@ export function printedDebrief({ scenario, railway }: Exercise, report: Report, 
         `${rule} ${title}, ${say('tog', 'train')} ${train}`,
         tasks.map(({ state, at, rule: step, role, text }) => {
           const note = state === 'done' ? '' : ` (${TASK_STATES[state][language]})`;
-          return `${MARKS[state]} ${at === undefined ? ' '.repeat(8) : clock(at)}  ${step.padEnd(12)} ${ROLE_NAMES[role][language]}: ${text}${note}`;
+          return `${TASK_MARKS[state]} ${at === undefined ? ' '.repeat(8) : clock(at)}  ${step.padEnd(12)} ${ROLE_NAMES[role][language]}: ${text}${note}`;
         }),
       ),
     ),

@@ -33,3 +33,11 @@ export const TASK_STATES: Record<TaskRecord['state'], Text> = {
   broken: text('regelbrud', 'rule broken'),
   open: text('ikke nået', 'not finished'),
 };
+
+export const TASK_MARKS: Record<TaskRecord['state'], string> = {
+  done: '✓',
+  late: '!',
+  missed: '✗',
+  broken: '✗',
+  open: '…',
+};

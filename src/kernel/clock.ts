@@ -27,3 +27,7 @@ export const dateOf = (time: LocalTime): string => formatLocalTime(time).slice(0
 export const timeOfDay = (time: LocalTime): string => formatLocalTime(time).slice(11);
 
 export const midnightBefore = (time: LocalTime): LocalTime => Math.floor(time / DAY) * DAY;
+
+/** A number of seconds as `4:05`. */
+export const minutesAndSeconds = (total: number): string =>
+  `${Math.floor(total / 60)}:${String(Math.floor(total % 60)).padStart(2, '0')}`;

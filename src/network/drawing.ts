@@ -8,6 +8,10 @@ export const between = (from: Xy, to: Xy, share: number): Xy => [
   from[1] + (to[1] - from[1]) * share,
 ];
 
+export type Line = readonly Xy[];
+
+export const middleOf = (line: Line): Xy => between(line[0] ?? [0, 0], line.at(-1) ?? [0, 0], 0.5);
+
 /** Where a spot on an edge, measured from its west end, lies on the diagram. */
 export function drawnAt({ drawn, length }: Edge, offset: Mm): Xy {
   const [x, y] = between(drawn[0], drawn[1], offset / length);

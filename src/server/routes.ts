@@ -49,14 +49,12 @@ export function addRoutes(app: FastifyInstance, rooms: Rooms): void {
         return reply
           .code(401)
           .send({ message: 'You are not signed in. Starting an exercise signs you in as a guest.' });
-      return rooms
-        .of(guest(request))
-        .map(({ id, room: { setting, exercise } }): OwnExercise => ({
-          id,
-          scenario: setting.scenario,
-          title: setting.title,
-          over: exercise.over,
-        }));
+      return rooms.of(guest(request)).map(({ id, room: { setting, exercise } }): OwnExercise => ({
+        id,
+        scenario: setting.scenario,
+        title: setting.title,
+        over: exercise.over,
+      }));
     },
   );
 

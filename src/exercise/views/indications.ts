@@ -1,12 +1,12 @@
 import { toKm, toKmh, toSeconds } from '../../kernel/units.ts';
-import { lineThrough, spansOn } from '../../network/drawing.ts';
+import { lineThrough, spansOn, type Line } from '../../network/drawing.ts';
 import type { Direction, PointPosition } from '../../network/network.ts';
 import { spansOf, wholeOf } from '../../network/path.ts';
 import { whereIs, type Railway } from '../../operations/railway.ts';
 import type { Mode } from '../../signalling/cbtc/modes.ts';
 import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
 import type { BrakeCause, Train } from '../../signalling/train.ts';
-import { linesOf, type Line } from './map.ts';
+import { linesOf } from './map.ts';
 
 export interface TrainIndication {
   readonly number: string;

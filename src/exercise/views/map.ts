@@ -1,10 +1,8 @@
 import { toKm } from '../../kernel/units.ts';
-import { drawnAt, lineThrough, spansOn } from '../../network/drawing.ts';
+import { drawnAt, lineThrough, middleOf, spansOn, type Line } from '../../network/drawing.ts';
 import type { Direction, Edge, Network, PointPosition, Station, Xy } from '../../network/network.ts';
 import { wholeOf } from '../../network/path.ts';
 import { routesBeyond } from '../../signalling/interlocking/routes.ts';
-
-export type Line = readonly Xy[];
 
 interface Located {
   readonly id: string;
@@ -31,16 +29,11 @@ export interface TrackMap {
 }
 
 /** Platforms this close on the diagram stand under one label. */
-const SAME_LABEL = 200;
+const SAME_LABEL = 220;
 
 const atEnd = (edge: Edge, end: Direction): Omit<Located, 'id'> => {
   const offset = end === 'east' ? edge.length : 0;
   return { at: drawnAt(edge, offset), track: edge.track, km: toKm(edge.km + offset) };
-};
-
-export const middleOf = (line: Line): Xy => {
-  const [first = [0, 0], last = first] = [line[0], line.at(-1)];
-  return [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2];
 };
 
 /** As few lines as draw these edges. */

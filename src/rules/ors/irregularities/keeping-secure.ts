@@ -9,7 +9,7 @@ import type { Train } from '../../../signalling/train.ts';
 import type { Situation } from '../../engine/procedure.ts';
 import { groundInHand } from './proceed-plan.ts';
 import { hasOrderInHand, isStranded } from './proceed-progress.ts';
-import { groundOf, permissionShortfalls } from './securing.ts';
+import { groundOf, isHeldFor, permissionShortfalls } from './securing.ts';
 
 /** A block for the next section of an order's ground that route setting could send another train into. */
 export function toBlock({ railway, train }: Situation): Command | undefined {
@@ -56,11 +56,13 @@ export function toLift(railway: Railway, train: Train): Command | undefined {
 export function freedUnderOrder(railway: Railway, id: string): Text | undefined {
   const { points } = railway.signalling.interlocking;
   const point = named(railway.network.points, id);
-  if (!points.lockedLocally.has(point) || points.lockedByRoute(point)) return undefined;
+  if (!points.lockedLocally.has(point)) return undefined;
   const order = [...railway.orders.valid.values()].find(
     ({ train, given: { course } }) =>
       course &&
-      groundOf(railway, train, course).area.some(({ edge: { leg } }) => leg && withCoupled(point).includes(leg.point)),
+      groundOf(railway, train, course).area.some(
+        ({ edge }) => edge.leg && withCoupled(point).includes(edge.leg.point) && !isHeldFor(railway, train, edge),
+      ),
   );
   return (
     order &&

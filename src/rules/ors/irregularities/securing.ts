@@ -55,7 +55,7 @@ export function permittedTo({ orders }: Railway, train: Train): Span[] {
 export function shortfalls(railway: Railway, ground: Ground, occupiedOnPurpose: boolean): Shortfall[] {
   const occupants = occupiedOnPurpose ? [] : othersIn(railway, ground);
   return [
-    ...ground.area.flatMap(({ edge }) => pointShortfall(railway, edge) ?? []),
+    ...ground.area.flatMap(({ edge }) => pointShortfall(railway, ground.train, edge) ?? []),
     ...occupants.map(({ number }) => ({
       text: text(
         `Området er ikke frit: tog ${number} er i det (betingelse 2).`,
@@ -72,10 +72,18 @@ export const permissionShortfalls = (railway: Railway, ground: Ground): Shortfal
     other === ground.train ? [] : (permissionShortfall(railway, ground, other) ?? []),
   );
 
-/** Condition 1. A point is kept from moving by a local lock or by a locked route. */
-function pointShortfall({ signalling }: Railway, { leg }: Edge): Shortfall | undefined {
+/**
+ * Whether a route over this very leg, the train's way, keeps the point still. A route over the other end of a
+ * crossover does too, but only until its own train has passed, so it secures nothing.
+ */
+export const isHeldFor = ({ signalling }: Railway, { vehicle }: Train, leg: Edge): boolean =>
+  signalling.interlocking.locks.count(leg, vehicle.direction) > 0;
+
+/** Condition 1. */
+function pointShortfall(railway: Railway, train: Train, edge: Edge): Shortfall | undefined {
+  const { leg } = edge;
   if (!leg) return undefined;
-  const { points } = signalling.interlocking;
+  const { points } = railway.signalling.interlocking;
   const { point, position } = leg;
   const { id } = point;
   const short = (da: string, en: string, remedy?: Command) => ({
@@ -93,7 +101,7 @@ function pointShortfall({ signalling }: Railway, { leg }: Edge): Shortfall | und
     );
   }
   if (points.detected(point) !== position) return short('er ikke i kontrol', 'has no detection');
-  if (points.lockedLocally.has(point) || points.lockedByRoute(point)) return undefined;
+  if (points.lockedLocally.has(point) || isHeldFor(railway, train, edge)) return undefined;
   return short('er ikke sikret mod omstilling', 'is not locked', { do: 'point.lock', point: id });
 }
 

@@ -1,0 +1,34 @@
+import type { TrainIndication } from '../../exercise/views/indications.ts';
+import { BRAKE_CAUSE } from '../../operations/radio/wording.ts';
+import { clockAt, useDesk } from '../desk/context.ts';
+import { useWords } from '../language/useWords.ts';
+
+export function TrainTags({
+  train: { reported, emergencyBrake, failed, stopOrder, order, automatic },
+}: {
+  train: TrainIndication;
+}) {
+  const { t, say } = useWords();
+  const { setting } = useDesk();
+  return (
+    <span className="row">
+      {reported ? <span className="tag">{reported.mode}</span> : <span className="tag bad">{t('silent')}</span>}
+      {emergencyBrake && (
+        <span className="tag bad">
+          {t('emergencyBrake')}
+          {emergencyBrake.cause && `: ${say(BRAKE_CAUSE[emergencyBrake.cause])}`}
+        </span>
+      )}
+      {failed && (
+        <span className="tag caution">
+          {failed.until === undefined
+            ? t('failed')
+            : t('failedUntil', { time: clockAt(setting, failed.until).slice(0, 5) })}
+        </span>
+      )}
+      {stopOrder && <span className="tag caution">{t('stopOrder')}</span>}
+      {order && <span className="tag caution">{t('hasOrder', { form: t(order) })}</span>}
+      {!automatic && <span className="tag caution">{t('manual')}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,161 @@
+import type { ReactNode } from 'react';
+import { between, middleOf } from '../../network/drawing.ts';
+import { sign, type Xy } from '../../network/network.ts';
+import { useDesk } from '../desk/context.ts';
+import { onScreen, type View } from './useCamera.ts';
+
+/** The scales from which each kind of detail is drawn. */
+const SHOWS = { names: 0.24, equipment: 0.4, ids: 0.6 };
+const OFF_SCREEN = 80;
+
+/** Places a symbol that keeps its size at any zoom, and leaves it out when it is off the screen. */
+export function At({
+  view,
+  at,
+  children,
+  ...rest
+}: {
+  view: View;
+  at: Xy;
+  children: ReactNode;
+  className?: string;
+  onClick?: () => void;
+  'data-id'?: string;
+}) {
+  const [x, y] = onScreen(view, at);
+  if (x < -OFF_SCREEN || x > view.width + OFF_SCREEN || y < -OFF_SCREEN || y > view.height + OFF_SCREEN) return null;
+  return (
+    <g transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} {...rest}>
+      {children}
+    </g>
+  );
+}
+
+export function Stations({ view }: { view: View }) {
+  const named = view.scale >= SHOWS.names;
+  return useDesk().setting.map.stations.map(({ name, code, at }, index) => (
+    <At key={index} view={view} at={at} className="station">
+      <text y={view.scale >= SHOWS.equipment ? -38 : named ? -16 : -9}>{named ? name : code}</text>
+    </At>
+  ));
+}
+
+export function Lineside({ view }: { view: View }) {
+  const {
+    setting: { map },
+    state,
+    selected,
+    select,
+    give,
+  } = useDesk();
+  if (view.scale < SHOWS.equipment) return null;
+  const labelled = view.scale >= SHOWS.ids;
+  const chosen = (kind: string, id: string) => (selected?.kind === kind && selected.id === id ? 'selected' : '');
+
+  // With a marker or a train selected, a click on a place where its route can end sets that route.
+  const start = selected?.kind === 'marker' ? map.markers.find(({ id }) => id === selected.id) : undefined;
+  const train = selected?.kind === 'train' ? state.trains.find(({ number }) => number === selected.id) : undefined;
+  const ends = start?.ends ?? (train && !train.automatic ? train.ends : []);
+  const routeTo = (to: string) => {
+    if (start)
+      void give({ do: 'route.set', from: start.id, to }).then(
+        (accepted) =>
+          accepted && select(map.markers.some(({ id }) => id === to) ? { kind: 'marker', id: to } : undefined),
+      );
+    else if (train) void give({ do: 'train.route', train: train.number, to });
+  };
+
+  return (
+    <>
+      {map.points.map(({ id, at, legs, opens }) => {
+        const { position = 'no-detection', lock } = state.points[id] ?? {};
+        const [toe, unused] = [onScreen(view, at), position === 'diverging' ? legs.straight : legs.diverging];
+        const end = onScreen(view, unused.at(opens === 'east' ? -1 : 0) ?? at);
+        const towards = (pixels: number) =>
+          between([0, 0], [end[0] - toe[0], end[1] - toe[1]], pixels / Math.hypot(end[0] - toe[0], end[1] - toe[1]));
+        const leadsDown = (legs.diverging.at(opens === 'east' ? -1 : 0)?.[1] ?? 0) > at[1];
+        const isLost = position === 'moving' || position === 'no-detection';
+        return (
+          <At
+            key={id}
+            view={view}
+            at={at}
+            className={`point ${position} ${lock ?? ''} ${chosen('point', id)}`}
+            data-id={id}
+            onClick={() => select({ kind: 'point', id })}
+          >
+            {!isLost && <path className="gap" d={`M${towards(7).join()}L${towards(15).join()}`} />}
+            <circle className="halo" r="11" />
+            {lock === 'local' ? (
+              <path className="padlock" d="M-5-2h10v8h-10zM-3-2v-2a3 3 0 0 1 6 0v2" />
+            ) : (
+              <circle r="3.5" />
+            )}
+            {(labelled || isLost) && (
+              <text y={leadsDown ? -11 : 19}>
+                {id}
+                {isLost && ' ?'}
+              </text>
+            )}
+          </At>
+        );
+      })}
+      {map.markers.map(({ id, at, faces }) => {
+        const [way, isEnd] = [sign(faces), ends.includes(id)];
+        return (
+          <At
+            key={id}
+            view={view}
+            at={at}
+            className={`marker ${state.routesFrom.includes(id) ? 'set' : ''} ${isEnd ? 'end' : ''} ${chosen('marker', id)}`}
+            data-id={id}
+            onClick={() => (isEnd ? routeTo(id) : select({ kind: 'marker', id }))}
+          >
+            <circle className="halo" cx={way * 3} cy={way * 14} r="11" />
+            <path className="post" d={`M0 0V${way * 19}`} />
+            <path className="board" d={`M0 ${way * 9}v${way * 10}l${way * 9} ${way * -5}z`} />
+            {(labelled || isEnd) && (
+              <text x={way * -4} y={way * 17 + 4} textAnchor={way > 0 ? 'end' : 'start'}>
+                {id}
+              </text>
+            )}
+          </At>
+        );
+      })}
+      {map.bufferStops.map(({ id, at }) => (
+        <At
+          key={id}
+          view={view}
+          at={at}
+          className={`buffer-stop ${ends.includes(id) ? 'end' : ''}`}
+          data-id={id}
+          onClick={() => ends.includes(id) && routeTo(id)}
+        >
+          <circle className="halo" r="11" />
+          <path d="M0-7V7" />
+          <title>{id}</title>
+        </At>
+      ))}
+      {map.crossings.map(({ id, at }) => (
+        <At
+          key={id}
+          view={view}
+          at={at}
+          className={`crossing ${state.faultyCrossings.includes(id) ? 'faulty' : ''} ${chosen('crossing', id)}`}
+          onClick={() => select({ kind: 'crossing', id })}
+        >
+          <circle className="halo" r="9" />
+          <path d="M-2-7V7M2-7V7" />
+          {state.faultyCrossings.includes(id) && <text y="-24">{id} !</text>}
+        </At>
+      ))}
+      {state.restrictions.map(({ id, drawn, speed, fromKm, toKm }) => (
+        <At key={id} view={view} at={middleOf(drawn)} className="speed-board">
+          <circle cy="20" r="10" />
+          <text y="24">{speed}</text>
+          <title>{`${id}: km ${fromKm}–${toKm}`}</title>
+        </At>
+      ))}
+    </>
+  );
+}

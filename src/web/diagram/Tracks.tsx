@@ -1,0 +1,61 @@
+import { useMemo } from 'react';
+import type { Line } from '../../network/drawing.ts';
+import { useDesk } from '../desk/context.ts';
+import { onScreen, type View } from './useCamera.ts';
+
+export const pathOf = (lines: readonly Line[]): string =>
+  lines.map((line) => (line.length > 1 ? `M${line.join('L')}` : '')).join('');
+
+/** The track and its states, drawn once in the network's own coordinates and moved as a whole. */
+export function Tracks({ view }: { view: View }) {
+  const {
+    setting: { map },
+    state,
+    selected,
+    select,
+  } = useDesk();
+  const [x, y] = onScreen(view, [0, 0]);
+  const whole = useMemo(
+    () => ({ track: pathOf(map.sections.flatMap(({ lines }) => lines)), platforms: pathOf(map.platforms) }),
+    [map],
+  );
+  const targets = useMemo(
+    () =>
+      map.sections.map(({ id, lines }) => (
+        <path key={id} className="target" data-section={id} d={pathOf(lines)}>
+          <title>{id}</title>
+        </path>
+      )),
+    [map],
+  );
+  const sections = (which: (section: (typeof map.sections)[number]) => boolean) =>
+    pathOf(map.sections.filter(which).flatMap(({ lines }) => lines));
+
+  return (
+    <g className="tracks" transform={`matrix(${view.scale} 0 0 ${view.scaleY} ${x} ${y})`}>
+      <path className="platform" d={whole.platforms} />
+      <path className="selection" d={sections(({ id }) => selected?.kind === 'section' && selected.id === id)} />
+      <path className="restriction" d={pathOf(state.restrictions.map(({ drawn }) => drawn))} />
+      <path
+        className="blocked"
+        d={sections(({ id, segment = '' }) => state.blocked.includes(id) || state.blockedForElectric.includes(segment))}
+      />
+      <path className="free" d={whole.track} />
+      <path className="locked" d={pathOf(state.locked)} />
+      <path className="authority" d={pathOf(state.trains.map(({ authority }) => authority))} />
+      <path className="occupied" d={sections(({ id }) => state.occupied.includes(id))} />
+      <path
+        className="train-body"
+        d={pathOf(state.trains.filter(({ reported }) => reported).map(({ drawn }) => drawn))}
+      />
+      <g
+        onClick={({ target }) => {
+          const id = (target as SVGElement).dataset.section;
+          if (id) select({ kind: 'section', id });
+        }}
+      >
+        {targets}
+      </g>
+    </g>
+  );
+}

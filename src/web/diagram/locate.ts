@@ -1,0 +1,17 @@
+import type { Subject } from '../../exercise/views/alarms.ts';
+import type { TrackMap } from '../../exercise/views/map.ts';
+import { middleOf } from '../../network/drawing.ts';
+import type { Xy } from '../../network/network.ts';
+import type { DeskState } from '../../server/protocol.ts';
+
+/** Everything that can be selected, with its place on the diagram. */
+export const subjectsOf = (map: TrackMap, { trains }: DeskState): (Subject & { at: Xy })[] => [
+  ...trains.map(({ number, drawn }) => ({ kind: 'train' as const, id: number, at: middleOf(drawn) })),
+  ...map.markers.map(({ id, at }) => ({ kind: 'marker' as const, id, at })),
+  ...map.points.map(({ id, at }) => ({ kind: 'point' as const, id, at })),
+  ...map.sections.map(({ id, at }) => ({ kind: 'section' as const, id, at })),
+  ...map.crossings.map(({ id, at }) => ({ kind: 'crossing' as const, id, at })),
+];
+
+export const locate = ({ kind, id }: Subject, map: TrackMap, state: DeskState): Xy | undefined =>
+  subjectsOf(map, state).find((each) => each.kind === kind && each.id === id)?.at;

@@ -1,0 +1,44 @@
+import i18next from 'i18next';
+import { initReactI18next, useTranslation } from 'react-i18next';
+import type { Language, Text } from '../../kernel/text.ts';
+import { WORDS, type Word } from './words.ts';
+
+const STORED_AS = 'sporklar.language';
+
+const column = (index: 0 | 1) => ({
+  translation: Object.fromEntries(Object.entries(WORDS).map(([key, pair]) => [key, pair[index]])),
+});
+
+i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
+void i18next.use(initReactI18next).init({
+  lng: (localStorage.getItem(STORED_AS) ?? navigator.language).startsWith('da') ? 'da' : 'en',
+  resources: { da: column(0), en: column(1) },
+  keySeparator: false,
+  nsSeparator: false,
+  // React escapes what it shows.
+  interpolation: { escapeValue: false },
+});
+
+export function chooseLanguage(language: Language): void {
+  localStorage.setItem(STORED_AS, language);
+  void i18next.changeLanguage(language);
+}
+
+export interface Words {
+  readonly language: Language;
+  readonly t: (word: Word, values?: Record<string, string | number>) => string;
+  /** Picks the language of a text that came from the core. */
+  readonly say: (words: Text | string) => string;
+  readonly figure: (value: number) => string;
+}
+
+export function useWords(): Words {
+  const { t, i18n } = useTranslation();
+  const language = i18n.language === 'da' ? 'da' : 'en';
+  return {
+    language,
+    t: (word, values) => t(word, { replace: values ?? {} }),
+    say: (words) => (typeof words === 'string' ? words : words[language]),
+    figure: (value) => (language === 'da' ? String(value).replace('.', ',') : String(value)),
+  };
+}
