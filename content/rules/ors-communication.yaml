@@ -30,11 +30,10 @@
   roles: [all]
   da: "En sikkerhedsmelding træder i kraft, når afsenderen har bekræftet, at den er rigtigt opfattet. Nødmeldinger er undtaget."
   en: "A safety message takes effect when the sender has confirmed it was correctly understood. Emergency messages are exempt."
+  simulated: true
 - id: ORS:CS.12
   kind: communication
   roles: [all]
-  da: "Flere sikkerhedsmeldinger gives og bekræftes enkeltvis."
-  en: "Several safety messages are given and confirmed one at a time."
 - id: ORS:CS.14
   kind: communication
   roles: [all]
@@ -55,6 +54,7 @@
   roles: [all]
   da: "Indled en skriftlig ordre med at sige, hvilken blanket modtageren skal tage frem."
   en: "Open a written order by saying which form the receiver needs."
+  simulated: true
 - id: ORS:CS.20
   kind: communication
   roles: [all]
@@ -68,8 +68,6 @@
 - id: ORS:CS.22
   kind: communication
   roles: [all]
-  da: "Trafiklederen giver hver skriftlig ordre et autorisationsnummer, der kun bruges én gang den dato. Uden det er ordren ugyldig."
-  en: "The signaller gives each written order an authorisation number unique for that date. Without it the order is not valid."
 - id: ORS:CS.24
   kind: communication
   roles: [driver]
@@ -80,6 +78,7 @@
   roles: [all]
   da: "En skriftlig ordre læses op i samme orden som blankettens felter."
   en: "A written order is read out in the order of the form's fields."
+  simulated: true
 - id: ORS:CS.27
   kind: communication
   roles: [all]
@@ -100,8 +99,6 @@
 - id: ORS:CS.32
   kind: communication
   roles: [all]
-  da: "Vær sikker på, hvem du taler med. Begge parter præsenterer sig først, undtagen ved nødmeldinger."
-  en: "Be sure who you are talking to. Both parties identify themselves first, except in emergency messages."
 - id: ORS:CS.33
   kind: communication
   roles: [all]
@@ -127,16 +124,13 @@
   roles: [all]
   da: "Afsenderen begynder først på sikkerhedsmeldingen, når modtageren er klar."
   en: "The sender starts a safety message only when the receiver is ready."
+  simulated: true
 - id: ORS:CS.39
   kind: communication
   roles: [all]
-  da: "Modtageren gentager hovedindholdet, alle numre og id'er og sin egen identifikation. Nødmeldinger er undtaget."
-  en: "The receiver repeats the main points, every number and identifier, and their own identification. Emergency messages are exempt."
 - id: ORS:CS.40
   kind: communication
   roles: [all]
-  da: "Afsenderen svarer altid på gentagelsen og siger, om den var rigtig."
-  en: "The sender always answers the read-back, saying whether it was right."
 - id: ORS:CS.41
   kind: communication
   roles: [all]
@@ -155,8 +149,6 @@
 - id: ORS:CS.46
   kind: communication
   roles: [all]
-  da: "Tag opkald fra driftens roller med det samme, hvis det kan ske uden at forstyrre andre sikkerhedskritiske opgaver."
-  en: "Answer calls from operational roles at once, provided it does not distract from other safety-critical tasks."
 - id: ORS:CS.48
   kind: communication
   roles: [signaller, driver]
@@ -197,11 +189,13 @@
   roles: [all]
   da: "Regn med, at alt logges, og al tale optages. Materialet kan uden varsel bruges i undersøgelser og, med anonymiserede optagelser, i undervisning."
   en: "Expect everything to be logged and all speech recorded. It may be used without notice in investigations and, with recordings anonymised, in training."
+  simulated: true
 - id: ORS:CS.59
   kind: communication
   roles: [signaller]
   da: "Hver sikkerhedsmelding, som intet system registrerer automatisk, fører trafiklederen selv i loggen."
   en: "The signaller logs every safety message that no system records automatically."
+  simulated: true
 - id: ORS:CS.62
   kind: communication
   roles: [signaller]
@@ -217,26 +211,31 @@
   roles: [all]
   da: "Bogstaver, alene eller flere sammen, siges med det fonetiske alfabet, og svære ord staves med det."
   en: "Letters, singly or in groups, are spoken in the phonetic alphabet, and difficult words are spelt with it."
+  simulated: true
 - id: ORS:CS.70
   kind: communication
   roles: [all]
   da: "Numre siges ciffer for ciffer: 2183 bliver \"to-et-otte-tre\"."
   en: "Numbers are spoken digit by digit: 2183 becomes \"to-et-otte-tre\"."
+  simulated: true
 - id: ORS:CS.71
   kind: communication
   roles: [all]
   da: "Klokkeslæt er dansk lokaltid i 24-timers format: 10:52 siges \"ti tooghalvtreds\", midnat \"nul-nul-nul-nul\"."
   en: "Times are Danish local time on the 24-hour clock: 10:52 is \"ti tooghalvtreds\", midnight \"nul-nul-nul-nul\"."
+  simulated: true
 - id: ORS:CS.72
   kind: communication
   roles: [all]
   da: "Datoer siges som på almindeligt dansk: 19.12 bliver \"nittende december\"."
   en: "Dates are spoken as in everyday Danish: 19.12 becomes \"nittende december\"."
+  simulated: true
 - id: ORS:CS.73
   kind: communication
   roles: [all]
   da: "Enhederne er kilometer og km/t: km 23,1 siges \"kilometer to-tre-komma-et\", og 20 km/t siges \"to-nul kilometer-i-timen\"."
   en: "The units are kilometres and km/h: km 23.1 is \"kilometer to-tre-komma-et\" and 20 km/h is \"to-nul kilometer-i-timen\"."
+  simulated: true
 - id: ORS:CS.132
   kind: communication
   roles: [all]
@@ -276,42 +275,52 @@
   kind: communication
   da: "Trafiklederen præsenterer sig for føreren med trafikstyringscentrets navn."
   en: "The signaller identifies themselves to the driver by the control centre's name."
+  simulated: true
 - id: ORS:CS.85
   kind: communication
   da: "Føreren præsenterer sig for trafiklederen med tognummer eller ICI-id."
   en: "The driver identifies themselves to the signaller by train number or ICI id."
+  simulated: true
 - id: ORS:CS.87
   kind: communication
   da: "\"Dette er en sikkerhedsmelding\" åbner en melding, der direkte angår jernbanesikkerheden."
   en: "\"Dette er en sikkerhedsmelding\" (this is a safety message) opens a message that bears directly on railway safety."
+  simulated: true
 - id: ORS:CS.90
   kind: communication
   da: "\"Skifter\" giver ordet til modparten."
   en: "\"Skifter\" (over) hands the turn to the other party."
+  simulated: true
 - id: ORS:CS.93
   kind: communication
   da: "Med \"Afbryd\" kan begge parter standse en sikkerhedsmelding, der ikke kan eller bør fuldføres. Den kan så startes forfra."
   en: "With \"Afbryd\" (abort) either party can break off a safety message that cannot or should not be completed. It may then be started afresh."
+  simulated: true
 - id: ORS:CS.95
   kind: communication
   da: "Med \"Korrekt\" godkender afsenderen modtagerens gentagelse."
   en: "With \"Korrekt\" (correct) the sender accepts the receiver's read-back."
+  simulated: true
 - id: ORS:CS.96
   kind: communication
   da: "Afsenderen siger \"Forkert\" og \"Jeg gentager\" ved fejl i gentagelsen; ved fejl i udvekslingen kan \"Afbryd\" også følge. En fejludfyldt blanket erstattes af en ny."
   en: "For a wrong read-back the sender says \"Forkert\" (wrong) and \"Jeg gentager\"; for an error in the exchange \"Afbryd\" may follow instead. A wrongly completed form is replaced."
+  simulated: true
 - id: ORS:CS.99
   kind: communication
   da: "Med \"Gentag\" beder modtageren om hele meldingen igen, fx ved dårlig forbindelse."
   en: "With \"Gentag\" (say again) the receiver asks for the whole message again, for instance on a poor line."
+  simulated: true
 - id: ORS:CS.100
   kind: communication
   da: "Med \"Jeg gentager\" varsler afsenderen, at meldingen kommer forfra."
   en: "With \"Jeg gentager\" (I say again) the sender announces that the message is starting over."
+  simulated: true
 - id: ORS:CS.102
   kind: communication
   da: "Med \"Forbered skriftlig ordre (Fortsæt/Bliv holdende)\" beder trafiklederen modtageren have blanketten klar til diktat."
   en: "With \"Forbered skriftlig ordre (Fortsæt/Bliv holdende)\" the signaller tells the receiver to have the Proceed or Hold form ready for dictation."
+  simulated: true
 - id: ORS:CS.154
   kind: communication
   da: "Trafiklederens faste melding ved etablering uden terminal begynder \"Der er etableret en sporspærring …\" og nævner grænser, sporforløb og klokkeslæt."
@@ -340,15 +349,19 @@
   kind: communication
   da: "Stavealfabetet går fra Alfa til Zulu og har Ægir, Ødis og Åse for de danske bogstaver."
   en: "The spelling alphabet runs from Alfa to Zulu, with Ægir, Ødis and Åse for the Danish letters."
+  simulated: true
 - id: ORS:CS.116
   kind: communication
   da: "Cifrene har deres almindelige danske navne, med \"et\" for 1. Tegnene siges \"komma\" og \"punktum\"."
   en: "Digits take their ordinary Danish names, with \"et\" for 1. The comma is \"komma\" and the full stop \"punktum\"."
+  simulated: true
 - id: ORS:SAP.3
   kind: communication
   da: "Blanketten Fortsæt har dato, tognummer eller ICI-id, km, spor og autorisationsnummer samt fire afkrydsningsfelter: 1 kør fra, 2 stands senest ved, 3 største hastighed, 4 andet."
   en: "The Proceed form has date, train number or ICI id, km, track and authorisation number, and four tick boxes: 1 proceed from, 2 stop by, 3 maximum speed, 4 other information."
+  simulated: true
 - id: ORS:SAP.6
   kind: communication
   da: "Blanketten Bliv holdende har dato, tognummer eller ICI-id, km, spor og autorisationsnummer samt to afkrydsningsfelter: 1 bliv på stedet, 2 andet."
   en: "The Hold form has date, train number or ICI id, km, track and authorisation number, and two tick boxes: 1 stay where you are, 2 other information."
+  simulated: true

@@ -3,6 +3,7 @@
   title: "AM"
   da: "Automatisk kørsel efter onlinekøreplanen med fuld overvågning af hastighed og endepunkt. Toget går over i SM, når kørekontrollen betjenes, eller efter planmæssigt passagerstop."
   en: "Automatic running to the online timetable, with speed and end of authority fully supervised. The train changes to SM when the controller is moved or at a scheduled passenger stop."
+  simulated: true
 - id: ORS:Def.3
   kind: duty
   roles: [driver]
@@ -14,6 +15,7 @@
   title: "Bekræft CM"
   da: "DMI'ets opfordring til at godkende CM. Toget skifter først, når S-baneføreren har bekræftet."
   en: "The DMI's prompt to accept CM. The mode changes only once the driver confirms."
+  simulated: true
 - id: ORS:Def.788
   kind: duty
   roles: [driver]
@@ -25,12 +27,11 @@
   title: "Bekræft RM"
   da: "DMI'ets opfordring til at godkende RM. Toget skifter først, når S-baneføreren har bekræftet."
   en: "The DMI's prompt to accept RM. The mode changes only once the driver confirms."
+  simulated: true
 - id: ORS:Def.320
   kind: duty
   roles: [driver]
   parent: ORS:Def.318
-  da: "RM må bekræftes i tre tilfælde: ved stilstand med trafiklederens tilladelse, under RM-hastighed når DMI'et varsler rangerområde, eller med gyldig Skriftlig ordre - Fortsæt."
-  en: "RM may be confirmed in three cases: at a standstill with the signaller's permission, below RM speed when the DMI announces a shunting area, or with a valid written order Proceed."
 - id: ORS:Def.321
   kind: duty
   roles: [signaller]
@@ -42,17 +43,17 @@
   title: "Bremseintervention"
   da: "Cirka 2 km/t for meget giver alarm, mere giver driftsbremsning, og cirka 7 km/t giver nødbremsning. Driftsbremsen slipper ved tilladt hastighed, nødbremsen først ved stilstand."
   en: "About 2 km/h overspeed sounds an alarm, more applies the service brake and about 7 km/h the emergency brake. The first releases at permitted speed, the second only at standstill."
+  simulated: true
 - id: ORS:Def.346
   kind: definition
   title: "CM"
   da: "Manuel køremode til kobling eller indkørsel i besat sporafsnit. Tilbydes ved højst 25 km/t efter køreplan eller trafiklederens indtastning og skal bekræftes; hastighed og tilbagerulning overvåges."
   en: "Manual mode for coupling or entering an occupied track section. Offered at up to 25 km/h when timetabled or entered by the signaller, and needs confirming; speed and rollback are supervised."
+  simulated: true
 - id: ORS:Def.348
   kind: duty
   roles: [driver]
   parent: ORS:Def.346
-  da: "I CM kører S-baneføreren højst 25 km/t, eller langsommere ved en lavere hastighedsnedsættelse, og standser foran det holdende tog, inden \"Tilkobling\" vælges."
-  en: "In CM the driver keeps to 25 km/h, or any lower speed restriction, and stops short of the standing train before selecting \"Tilkobling\"."
 - id: ORS:Def.15
   kind: definition
   title: "DMI"
@@ -86,6 +87,7 @@
   title: "Flydende blok"
   da: "En beregnet sikkerhedszone følger hvert tog, så togene kan køre tættere. Det kræver løbende kendskab til position og hastighed samt ubrudt dataforbindelse."
   en: "A computed safe zone travels with each train, so trains can run closer together. It needs constant knowledge of position and speed and an unbroken data link."
+  simulated: true
 - id: ORS:Def.7
   kind: definition
   title: "Glatte skinner"
@@ -134,12 +136,11 @@
   title: "Markering af fejlramt tog"
   da: "Trafiklederen kan mærke et tog som fejlramt på betjeningsskærmen. Det udløser samtidig en stopordre, der holder toget på stedet."
   en: "The signaller can mark a train as failed on the control screen. This also sends a stop order that keeps the train where it is."
+  simulated: true
 - id: ORS:Def.326
   kind: duty
   roles: [signaller]
   parent: ORS:Def.159
-  da: "Trafiklederen må først sætte markeringen, når toget både står stille og er meldt fejlramt."
-  en: "The signaller may set the mark only when the train is both stationary and reported failed."
 - id: ORS:Def.170
   kind: definition
   title: "Mobilt togkontrolanlæg"
@@ -150,6 +151,7 @@
   title: "Onlinekøreplan"
   da: "Planlagte og aktuelle data for hvert tog: nummer, standsninger, tider, køredage, spor og togdata. Den ændres kun fra trafikkontrolcentret."
   en: "Planned and live data for each train: number, stops, times, running days, tracks and train data. It is changed only from the traffic control centre."
+  simulated: true
 - id: ORS:Def.398
   kind: duty
   roles: [signaller]
@@ -181,6 +183,7 @@
   title: "RM"
   da: "Manuel kørsel på sigt, hvor kun hastigheden overvåges: 25 km/t, eller 40 km/t efter kvittering. Bruges i rangerområder og ved fejl; skal bekræftes og afløses automatisk af SM, når fuld overvågning er mulig."
   en: "Manual driving on sight with only speed supervised: 25 km/h, or 40 km/h once acknowledged. Used in shunting areas and during faults; needs confirming, and SM resumes automatically when full supervision is possible."
+  simulated: true
 - id: ORS:Def.511
   kind: duty
   roles: [driver]
@@ -191,14 +194,10 @@
   kind: duty
   roles: [driver]
   parent: ORS:Def.10
-  da: "RM25 betyder kørsel på sigt med højst 25 km/t."
-  en: "RM25 means driving on sight at no more than 25 km/h."
 - id: ORS:Def.389
   kind: duty
   roles: [driver]
   parent: ORS:Def.10
-  da: "RM40 betyder kørsel på sigt med højst 40 km/t."
-  en: "RM40 means driving on sight at no more than 40 km/h."
 - id: ORS:Def.390
   kind: duty
   roles: [driver]
@@ -225,29 +224,25 @@
   title: "SM"
   da: "S-baneføreren kører selv, mens hastighed, hastighedsnedsættelser og endepunkt overvåges fuldt. AM går over i SM ved brug af kørekontrollen eller ved planmæssigt passagerstop."
   en: "The driver drives while speed, speed restrictions and end of authority are fully supervised. AM changes to SM when the controller is moved or at a scheduled passenger stop."
+  simulated: true
 - id: ORS:Def.6
   kind: duty
   roles: [driver]
   parent: ORS:Def.4
-  da: "I SM kører S-baneføreren selv og holder øje med DMI'ets hastighedsgrænser og kørtilladelsens udstrækning."
-  en: "In SM the driver drives, watching the speed limits and the extent of the movement authority on the DMI."
 - id: ORS:Def.47
   kind: definition
   title: "Stopordre"
   da: "Trafiklederens kommando til nødbremsning af et eller flere tog. Den virker på overvågede tog."
   en: "The signaller's command for emergency braking of one or more trains. It acts on supervised trains."
+  simulated: true
 - id: ORS:Def.49
   kind: duty
   roles: [signaller]
   parent: ORS:Def.47
-  da: "Trafiklederen bruger kun stopordre i nødsituationer, eller når det er aftalt med S-baneføreren."
-  en: "The signaller uses a stop order only in an emergency or when agreed with the driver."
 - id: ORS:Def.50
   kind: duty
   roles: [signaller]
   parent: ORS:Def.47
-  da: "Trafiklederen lader stopordren stå, indtil kørslen kan fortsætte uden fare."
-  en: "The signaller leaves a stop order in force until traffic can safely resume."
 - id: ORS:Def.174
   kind: definition
   title: "Tog"
@@ -258,6 +253,7 @@
   title: "Tognummer"
   da: "Køreplanens entydige nummer på en bestemt tur. Signalsystemet afviser et nummer, der allerede er optaget."
   en: "The timetable's unique number for one trip. The signalling system rejects a number already in use."
+  simulated: true
 - id: ORS:Def.143
   kind: definition
   title: "Togsammensætning"
@@ -273,12 +269,11 @@
   title: "Udkobling af det mobile togkontrolanlæg"
   da: "Sidste udvej efter aftale med trafiklederen: dataforbindelse og overvågning ophører, og toget kører på sigt. Andre tog i samme sporafsnit eller naboafsnit nødbremses automatisk."
   en: "A last resort agreed with the signaller: data link and supervision end, and the train runs on sight. Other trains in the same or adjoining track sections are emergency-braked automatically."
+  simulated: true
 - id: ORS:Def.102
   kind: duty
   roles: [driver]
   parent: ORS:Def.100
-  da: "S-baneføreren må kun udkoble togkontrolanlægget med trafiklederens forudgående tilladelse."
-  en: "The driver may isolate the onboard equipment only with the signaller's prior permission."
 - id: ORS:Def.487
   kind: duty
   roles: [signaller]
@@ -567,12 +562,11 @@
   title: "Endepunkt"
   da: "Hvor kørslen senest skal standse: overvågede tog ifølge DMI'et, ICI på grønt eller gult ved mærket efter det næste, ellers første afsnitsmærke, sporstopper, rangerområde eller stedet i ordren eller rangertilladelsen."
   en: "Where a movement must stop: as the DMI shows if supervised; the marker after next for ICI on green or yellow; otherwise the first marker, buffer stop, shunting area or authorised place."
+  simulated: true
 - id: ORS:Def.42
   kind: duty
   roles: [driver]
   parent: ORS:Def.40
-  da: "Endepunktet må kun passeres på trafiklederens Skriftlig ordre - Fortsæt eller med rangerlederens tilladelse til at rangere forbi det."
-  en: "The end of authority may be passed only on the signaller's written order Proceed or with the shunter's permission to shunt past it."
 - id: ORS:Def.443
   kind: definition
   title: "Højst tilladte hastighed"
@@ -582,8 +576,6 @@
   kind: duty
   roles: [driver]
   parent: ORS:Def.443
-  da: "Ved modstridende hastigheder gælder den laveste. S-baneføreren overholder sporafsnittets eller sporspærringens grænse med hele togets længde."
-  en: "Where speeds conflict, the lowest applies. The driver keeps the whole length of the train within the limit for the track section or possession."
 - id: ORS:Def.209
   kind: definition
   title: "ICI-ruteindstilling"
@@ -616,6 +608,7 @@
   title: "Kørtilladelse"
   da: "Signalsystemets tilladelse til, at et tog eller ICI-køretøj kører, med de vilkår, der gælder for kørslen."
   en: "The signalling system's permission for a train or ICI vehicle to move, with the conditions that apply."
+  simulated: true
 - id: ORS:Def.70
   kind: duty
   roles: [driver]
@@ -666,12 +659,11 @@
   title: "Manuel rutefrigivning"
   da: "Trafiklederens kommando til at opløse en rute, der er stillet forkert eller ikke opløses af sig selv."
   en: "The signaller's command for releasing a route that was set by mistake or does not release by itself."
+  simulated: true
 - id: ORS:Def.288
   kind: duty
   roles: [signaller]
   parent: ORS:Def.286
-  da: "Trafiklederen frigiver kun en rute manuelt, når S-baneføreren har bekræftet at holde og blive holdende, eller når det er sikkert, at ingen fører har fået nogen form for tilladelse."
-  en: "The signaller releases a route manually only when the driver confirms being stopped and staying so, or when it is certain that no driver has received any authority to move."
 - id: ORS:Def.513
   kind: definition
   title: "Maskine"
@@ -732,12 +724,11 @@
   title: "På sigt"
   da: "Højst 40 km/t og med forventning om materiel eller andet i sporet. Gælder, når køremoden kræver det, eller trafiklederen beordrer det."
   en: "At most 40 km/h, expecting stock or other objects on the track. Applies when the driving mode requires it or the signaller orders it."
+  simulated: true
 - id: ORS:Def.21
   kind: duty
   roles: [driver]
   parent: ORS:Def.19
-  da: "På sigt kører S-baneføreren efter forholdene, højst 40 km/t, og kan standse før enhver hindring. Alt uventet meldes til trafiklederen."
-  en: "On sight, the driver suits speed to the conditions, at most 40 km/h, and can stop short of any obstruction. Anything unexpected is reported to the signaller."
 - id: ORS:Def.24
   kind: definition
   title: "Rangerbevægelse"
@@ -771,6 +762,7 @@
   title: "Rute"
   da: "Sporet fra togets front eller et afsnitsmærke til endepunktet, låst af signalsystemet før brug og opløst automatisk bagefter. Trafiklederen kan også stille og frigive ruter manuelt."
   en: "The track from the train's front or a marker to the end of authority, locked by the signalling system before use and released automatically afterwards. The signaller can also set and release routes manually."
+  simulated: true
 - id: ORS:Def.363
   kind: definition
   title: "Sanding"
@@ -804,46 +796,39 @@
   title: "Skriftlig ordre"
   da: "Trafiklederen dikterer ordren, når signalsystemet ikke kan sikre kørslen; S-baneføreren skriver og gentager. Den gælder først med autorisationsnummer og tilbagekaldes kun af en ny ordre, som afløser den."
   en: "The signaller dictates the order when the signalling system cannot protect a movement; the driver writes and repeats it. It is valid only with an authorisation number, and only a new order revokes and replaces it."
+  simulated: true
 - id: ORS:Def.54
   kind: duty
   roles: [driver]
   parent: ORS:Def.52
-  da: "S-baneføreren kontrollerer, at en modtaget ordre angiver det rigtige tog og den rigtige position."
-  en: "The driver checks that an order received names the right train and the place where it stands."
 - id: ORS:Def.56
   kind: duty
   roles: [signaller]
   parent: ORS:Def.52
-  da: "Trafiklederen udsteder kun en skriftlig ordre til et holdende tog eller køretøj, nærmest muligt ordrens startsted, og når samtlige forudsætninger er på plads."
-  en: "The signaller issues a written order only to a stationary train or vehicle, as near as possible to where the order starts, and once every precondition is met."
 - id: ORS:Def.59
   kind: definition
   title: "Skriftlig ordre - Bliv holdende"
   da: "Trafiklederens ordre om ikke at flytte toget eller køretøjet. Kun en Fortsæt-ordre ophæver den."
   en: "The signaller's order not to move the train or vehicle. Only a written order Proceed lifts it."
+  simulated: true
 - id: ORS:Def.512
   kind: duty
   roles: [driver]
   parent: ORS:Def.59
-  da: "En Bliv holdende-ordre går forud for alt, hvad DMI'et viser, til en Fortsæt-ordre afløser den."
-  en: "A written order Hold outranks anything the DMI shows until a written order Proceed replaces it."
 - id: ORS:Def.57
   kind: definition
   title: "Skriftlig ordre - Fortsæt"
-  da: "Lader et holdende tog passere et endepunkt på sigt, når en fejl hindrer kørtilladelse. Ordren angiver præcist startsted, hastighedsgrænser under 40 km/t og andre nødvendige instrukser."
-  en: "Lets a stationary train pass an end of authority on sight when a fault prevents a movement authority. It states the exact starting place, speed restrictions below 40 km/h and other necessary instructions."
 - id: ORS:Def.481
   kind: duty
   roles: [driver]
   parent: ORS:Def.57
   da: "En Fortsæt-ordre gælder, til toget bliver overvåget, får en Bliv holdende-ordre eller er standset ved endepunktet."
   en: "A written order Proceed applies until the train becomes supervised, receives a written order Hold or has stopped at the end of authority."
+  simulated: true
 - id: ORS:Def.792
   kind: duty
   roles: [signaller]
   parent: ORS:Def.57
-  da: "Hver Fortsæt-ordre fra trafiklederen må højst tillade passage af ét afsnitsmærke."
-  en: "Each written order Proceed from the signaller may allow at most one marker to be passed."
 - id: ORS:Def.368
   kind: definition
   title: "Slutsignal"
@@ -864,8 +849,6 @@
   kind: duty
   roles: [driver]
   parent: ORS:Def.356
-  da: "Uden tilladelse til at køre må S-baneføreren ikke sætte tog eller køretøj i bevægelse."
-  en: "Without permission to move, the driver must not set a train or vehicle in motion."
 - id: ORS:Def.37
   kind: definition
   title: "Togradio"
@@ -1080,12 +1063,11 @@
   title: "Nødbremse"
   da: "Togkontrolanlægget nødbremser fx ved egen fejl, stopordre eller forsøg på at overskride endepunktet, og trafiklederen ser det. Bremsen løses først ved stilstand, af trafiklederen eller ved S-baneførerens kvittering."
   en: "The onboard equipment brakes on, say, its own failure, a stop order or an attempted overrun, and the signaller sees it. Release comes only at standstill, by the signaller or the driver's acknowledgement."
+  simulated: true
 - id: ORS:Def.31
   kind: duty
   roles: [driver]
   parent: ORS:Def.29
-  da: "Viser DMI'et nødbremsning, går S-baneføreren ud fra, at der er fare, og begrænser den med alle midler. Efter standsning kræver det trafiklederens tilladelse at kvittere for løsning."
-  en: "When the DMI shows emergency braking, the driver assumes danger and does everything possible to limit it. Once stopped, acknowledging the release needs the signaller's permission."
 - id: ORS:Def.32
   kind: definition
   title: "Nødopkald"
@@ -1114,6 +1096,7 @@
   title: "Opskåret sporskifte"
   da: "Et sporskifte, hvis tunger er tvunget over ved medgående kørsel i forkert stilling. Signalsystemet logger det, og sporskiftet regnes som skadet og ufarbart indtil eftersyn."
   en: "A point whose blades were forced over by a trailing move while it lay wrongly. The signalling system logs it, and the point counts as damaged and unusable until inspected."
+  simulated: true
 - id: ORS:Def.84
   kind: duty
   roles: [signaller]
@@ -1148,6 +1131,7 @@
   title: "Midlertidig hastighedsnedsættelse"
   da: "Lavere hastighed for en tid, fx på grund af fejl, vejr eller sporarbejde. Den ses på betjeningsskærmen, på overvågede togs DMI og som gult i ICI, eventuelt med hastighedsmærke."
   en: "A lower speed for a time, for example for faults, weather or track work. It shows on the control screen, on supervised trains' DMI and as ICI yellow, possibly with a speed sign."
+  simulated: true
 - id: ORS:Def.79
   kind: duty
   roles: [signaller]
@@ -1228,6 +1212,7 @@
   title: "Spærring mod el-tog"
   da: "Holder tog ude af strømløse spor. Signalsystemet håndhæver den for overvågede tog, så en rute dertil kræver overstropning; for ikke-overvågede tog påhviler det trafiklederen."
   en: "Keeps trains out of unwired or isolated track. The signalling system enforces it for supervised trains, so a route there needs an override; for unsupervised trains the signaller does."
+  simulated: true
 - id: ORS:Def.255
   kind: duty
   roles: [signaller]
@@ -1287,6 +1272,7 @@
   title: "Akseltæller"
   da: "Tæller aksler ved afsnittets grænser; er lige mange kørt ind og ud, regnes afsnittet for frit. Har den talt forkert, kan den nulstilles."
   en: "Counts axles at a section's limits; when as many have left as entered, the section counts as clear. It can be reset after a miscount."
+  simulated: true
 - id: ORS:Def.448
   kind: definition
   title: "Akseltællerafsnit"
@@ -1307,6 +1293,7 @@
   title: "Bevægelige objekter"
   da: "Sporskifter og afløbssko. Er de teknisk sikret, kan overvågede tog kun køre over dem, når de er meldt og låst i rette stilling."
   en: "Points and derailers. Where interlocked, they can be crossed under supervision only when detected and locked in the correct position."
+  simulated: true
 - id: ORS:Def.180
   kind: definition
   title: "Fejlretning"
@@ -1339,6 +1326,7 @@
   title: "Lokalaflåst sporskifte"
   da: "Et sporskifte, trafiklederen har låst fra skærmen. Låsen virker kun i signalsystemet; intet blokerer sporskiftet fysisk."
   en: "A point the signaller has locked from the screen. The lock acts only in the signalling system; nothing blocks the point physically."
+  simulated: true
 - id: ORS:Def.119
   kind: definition
   title: "Låsebolt"
@@ -1367,6 +1355,7 @@
   title: "Manglende kontrol på sporskifte"
   da: "Betjeningsskærmen viser hverken højre eller venstre for sporskiftet. Det er usikkert at befare, før trafiklederen har sørget for de fornødne forholdsregler."
   en: "The control screen shows neither right nor left for the point. It is unsafe to pass until the signaller has seen to the necessary precautions."
+  simulated: true
 - id: ORS:Def.291
   kind: definition
   title: "Område med offentlig adgang"
@@ -1483,6 +1472,7 @@
   title: "Automatisk ruteindstillingssystem"
   da: "Stiller selv togenes ruter efter onlinekøreplanen."
   en: "Sets trains' routes by itself from the online timetable."
+  simulated: true
 - id: ORS:Def.293
   kind: definition
   title: "Banedanmark id-kort"
@@ -1554,6 +1544,7 @@
   title: "Teknisk beskyttelse"
   da: "Signalsystemet bruges til at spærre et område, så overvågede tog og ICI-køretøjer ikke ledes derind ved en fejl."
   en: "Using the signalling system to bar an area, so supervised trains and ICI vehicles are not routed into it by mistake."
+  simulated: true
 - id: ORS:Def.75
   kind: definition
   title: "Trafikkontrolcenter S-bane"
@@ -1570,6 +1561,7 @@
   title: "Trafiklederlog"
   da: "Trafiklederens manuelt førte optegnelser om sikkerhedsforhold i eget område."
   en: "The signaller's manually kept record of safety matters in their own area."
+  simulated: true
 - id: ORS:Def.140
   kind: duty
   roles: [signaller]

@@ -31,14 +31,10 @@
   kind: step
   roles: [driver]
   parent: ORS:PS.20
-  da: "Mangler køreplanen, eller udebliver kørtilladelsen til afgangstiden, kalder S-baneføreren trafiklederen."
-  en: "With no timetable, or no movement authority by departure time, the driver calls the signaller."
 - id: ORS:PS.25
   kind: step
   roles: [signaller]
   parent: ORS:PS.20
-  da: "Trafiklederen finder først togets position. Afviger den fra køreplanen, rettes planen, eller toget får nyt nummer. Udebliver kørtilladelsen stadig, bruges proceduren for passage af endepunkt."
-  en: "The signaller first locates the train. If position and timetable disagree, the timetable or train number is changed. Still no authority: use the procedure for passing an end of authority."
 - id: ORS:PS.2531
   kind: procedure
   title: "Kørsel ind i et rangerområde"
@@ -804,44 +800,30 @@
   kind: step
   roles: [driver]
   parent: ORS:PS.386
-  da: "S-baneføreren oplyser, hvor toget holder, og beder om lov at køre videre."
-  en: "The driver says where the train stands and asks for permission to proceed."
 - id: ORS:PS.390
   kind: step
   roles: [signaller]
   parent: ORS:PS.386
-  da: "Som sidste udvej tillades kørsel til næste afsnitsmærke eller andet entydigt sted; forbi et mærke kun, hvis føreren ser det. Sporskifter skal være sikre, sporet frit (medmindre målet er besat spor), og ingen andre må have tilladelse dertil, ind i næste afsnit eller derfra mod toget."
-  en: "As a last resort, authorise to the next marker or other definite place; past a marker only if the driver sees it. Points must be safe, the track clear (unless entering occupied track), and nobody else authorised into it, into the next section or from there towards the train."
 - id: ORS:PS.391
   kind: step
   roles: [signaller]
   parent: ORS:PS.386
-  da: "Inden tilladelsen tjekker trafiklederen lokale instruktioner, spærring mod el-tog og personaleovergange med fejl."
-  en: "Before authorising, the signaller considers local instructions, blocking against electric trains and faulty staff crossings."
 - id: ORS:PS.392
   kind: step
   roles: [signaller]
   parent: ORS:PS.386
-  da: "Sendes et tog til besat spor uden for køreplanen, advarer trafiklederen føreren af det tog, der allerede holder der."
-  en: "When a train is sent onto occupied track outside the timetable, the signaller warns the driver of the train already there."
 - id: ORS:PS.393
   kind: step
   roles: [signaller]
   parent: ORS:PS.386
-  da: "Først efter sikringen dikteres Skriftlig ordre - Fortsæt med endepunkt, eventuelt besat spor og laveste hastighedsnedsættelse under 40 km/t."
-  en: "Only once the way is secured is the written order Proceed dictated, with the end of authority, any occupied track and the lowest speed restriction below 40 km/h."
 - id: ORS:PS.394
   kind: step
   roles: [signaller]
   parent: ORS:PS.386
-  da: "Trafiklederen opretholder sikringen, til toget kører overvåget, får ordre Bliv holdende eller er meldt holdende ved endepunktet med ønske om at køre videre."
-  en: "The signaller keeps the way secured until the train is supervised, gets a written order Hold, or is reported stopped at the end of authority and asking to proceed."
 - id: ORS:PS.902
   kind: step
   roles: [driver]
   parent: ORS:PS.386
-  da: "S-baneføreren finder ordrens endepunkt ud fra strækningsoversigt eller lokalkendskab og må så køre dertil."
-  en: "The driver locates the order's end of authority from the route book or local knowledge, and may then run to it."
 - id: ORS:PS.884
   kind: procedure
   title: "Kørsel med defekt materiel"
@@ -958,32 +940,22 @@
   kind: step
   roles: [signaller]
   parent: ORS:PS.871
-  da: "Viser systemet nødbremsning efter forbikørsel af et endepunkt, og kan andre tog være i fare, standser trafiklederen trafikken mod fareområdet."
-  en: "If the system shows emergency braking after an overrun of the end of authority and other trains may be at risk, the signaller stops traffic towards the danger area."
 - id: ORS:PS.876
   kind: step
   roles: [driver]
   parent: ORS:PS.871
-  da: "Efter standsningen melder S-baneføreren nødbremsningen til trafiklederen sammen med det relevante, DMI'et viser."
-  en: "Once stopped, the driver reports the emergency braking to the signaller, with anything relevant shown on the DMI."
 - id: ORS:PS.878
   kind: step
   roles: [driver]
   parent: ORS:PS.871
-  da: "I RM finder og melder føreren selv årsagen. Fejl i det mobile togkontrolanlæg følger sin egen procedure, og videre kørsel kræver trafiklederens tilladelse."
-  en: "In RM the driver finds and reports the cause. An onboard equipment fault follows its own procedure, and moving on needs the signaller's permission."
 - id: ORS:PS.879
   kind: step
   roles: [signaller]
   parent: ORS:PS.871
-  da: "Trafiklederen finder årsagen og kan tillade løsning af nødbremsen, hvis toget må køre videre. Ved infrastrukturfejl bruges proceduren for passage af endepunkt."
-  en: "The signaller finds the cause and may allow the brake to be released if the train can go on. For an infrastructure fault, use the procedure for passing an end of authority."
 - id: ORS:PS.2293
   kind: step
   roles: [signaller]
   parent: ORS:PS.871
-  da: "Efter uhjemlet passage af et endepunkt ser trafiklederen efter andre tog og ICI-køretøjer med kurs mod stedet og standser dem efter fareområdeproceduren."
-  en: "After an unauthorised overrun, the signaller looks for other trains or ICI vehicles heading for the spot and stops them under the danger area procedure."
 - id: ORS:PS.598
   kind: procedure
   title: "Passagernødbremsen er aktiveret"
@@ -1041,44 +1013,30 @@
   kind: step
   roles: [driver]
   parent: ORS:PS.415
-  da: "Efter standsning melder S-baneføreren, om fejlen kan rettes, og hvor længe det ventes at vare. Kørtilladelsen kan afkortes uvarslet."
-  en: "Once stopped, the driver reports whether the fault can be fixed and how long it should take. The movement authority may be shortened without warning."
 - id: ORS:PS.421
   kind: step
   roles: [signaller]
   parent: ORS:PS.415
-  da: "Ved melding om det uventede stop markerer trafiklederen toget fejlramt og indtaster den ventede fejlretningstid, så køreplanen rammes mindst muligt."
-  en: "Told of the unexpected stop, the signaller marks the train as failed and enters the expected repair time so the timetable suffers least."
 - id: ORS:PS.422
   kind: step
   roles: [driver]
   parent: ORS:PS.415
-  da: "S-baneføreren fejlsøger og siger til, hvis bremsen skal løses. Udfaldet meldes: i orden, begrænset eller ikke til at flytte. Begrænsninger meldes før ønsket om kørtilladelse."
-  en: "The driver traces the fault and says if the brake needs releasing, then reports: fixed, limited or not to be moved. Limitations are reported before asking for a movement authority."
 - id: ORS:PS.423
   kind: step
   roles: [signaller]
   parent: ORS:PS.415
-  da: "Skal bremsen løses under fejlretningen, giver trafiklederen først Skriftlig ordre - Bliv holdende og ophæver så markeringen som fejlramt."
-  en: "If the brake must be released for the repair, the signaller first issues a written order Hold and then removes the failed marking."
 - id: ORS:PS.2307
   kind: step
   roles: [signaller]
   parent: ORS:PS.415
-  da: "Er toget køreklart uden begrænsninger, ophæver trafiklederen på førerens anmodning markeringen som fejlramt og giver om nødvendigt Skriftlig ordre - Fortsæt."
-  en: "When the driver asks to go on with no limitations, the signaller removes the failed marking and, if needed, issues a written order Proceed."
 - id: ORS:PS.424
   kind: step
   roles: [signaller]
   parent: ORS:PS.415
-  da: "Meldes toget køreklart med begrænsninger, ophæver trafiklederen markeringen som fejlramt, så det kan få kørtilladelse."
-  en: "If the train is reported able to run with limitations, the signaller removes the failed marking so it can get a movement authority."
 - id: ORS:PS.425
   kind: step
   roles: [signaller]
   parent: ORS:PS.415
-  da: "Melder føreren, at toget må blive stående, iværksætter trafiklederen hjælp til fejlramt materiel."
-  en: "If the driver reports that the train has to stay put, the signaller starts the procedure for assisting failed stock."
 - id: ORS:PS.428
   kind: procedure
   title: "Fejl på det mobile togkontrolanlæg på tog i drift"
@@ -1095,44 +1053,30 @@
   kind: step
   roles: [driver]
   parent: ORS:PS.428
-  da: "S-baneføreren giver trafiklederen et tidsskøn for fejlretningen og afgør, om toget bør standse. Kørtilladelsen kan blive afkortet straks."
-  en: "The driver gives the signaller a repair time estimate and decides whether to stop. The movement authority may be shortened at once."
 - id: ORS:PS.434
   kind: step
   roles: [signaller]
   parent: ORS:PS.428
-  da: "Står toget uventet stille, markerer trafiklederen det fejlramt og fører tidsskønnet ind i signalsystemet af hensyn til køreplanen."
-  en: "If the train has stopped unexpectedly, the signaller marks it as failed and enters the time estimate in the signalling system for the timetable's sake."
 - id: ORS:PS.435
   kind: step
   roles: [driver]
   parent: ORS:PS.428
-  da: "S-baneføreren fejlsøger og melder: i orden, begrænset eller ikke til at flytte. Begrænsninger meldes før ønsket om kørtilladelse, og udkobling kræver trafiklederens forudgående tilladelse."
-  en: "The driver traces the fault and reports: fixed, limited or not to be moved. Limitations are reported before asking for authority, and isolating the equipment needs the signaller's prior permission."
 - id: ORS:PS.575
   kind: step
   roles: [signaller]
   parent: ORS:PS.428
-  da: "Ønsker føreren kørtilladelse, og er ingen begrænsninger meldt, ophæver trafiklederen markeringen som fejlramt."
-  en: "If the driver wants a movement authority and has reported no limitations, the signaller removes the failed marking."
 - id: ORS:PS.576
   kind: step
   roles: [signaller]
   parent: ORS:PS.428
-  da: "Kan toget kun køre med begrænsninger, overvejer trafiklederen følgerne for trafikken og ophæver markeringen som fejlramt, så kørtilladelse kan sendes."
-  en: "If the train can run only with limitations, the signaller weighs the effect on traffic and removes the failed marking so a movement authority can be sent."
 - id: ORS:PS.577
   kind: step
   roles: [signaller]
   parent: ORS:PS.428
-  da: "Meldes det, at toget må blive stående, iværksætter trafiklederen hjælp til fejlramt materiel."
-  en: "If the train is reported as having to stay put, the signaller starts the procedure for assisting failed stock."
 - id: ORS:PS.578
   kind: step
   roles: [signaller]
   parent: ORS:PS.428
-  da: "Melder føreren behov for at udkoble anlægget, går trafiklederen over til udkoblingsproceduren."
-  en: "If the driver reports that the onboard equipment must be isolated, the signaller moves to the isolation procedure."
 - id: ORS:PS.581
   kind: procedure
   title: "Udkobling af det mobile togkontrolanlæg"

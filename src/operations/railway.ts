@@ -10,7 +10,7 @@ import type { World } from '../world/world.ts';
 import type { Command, CommandOf } from './commands/command.ts';
 import { Orders } from './orders/orders.ts';
 import { Radio } from './radio/radio.ts';
-import type { Seat } from './seats.ts';
+import { roleOf, type Role, type Seat } from './seats.ts';
 
 /** A command that was carried out. */
 export interface Act<C extends Command = Command> {
@@ -32,6 +32,8 @@ export class Railway {
   readonly radio: Radio;
   readonly orders: Orders;
   readonly log: LogEntry[] = [];
+  /** When each role last had a command carried out. */
+  readonly lastActed = new Map<Role, Ms>();
   private readonly acts = new WeakMap<Train, Act[]>();
 
   constructor(
@@ -58,7 +60,9 @@ export class Railway {
     this.log.push({ at: this.now, words });
   }
 
-  remember(train: Train, act: Act): void {
+  remember(train: Train | undefined, act: Act): void {
+    this.lastActed.set(roleOf(act.by), act.at);
+    if (!train) return;
     const acts = this.acts.get(train);
     if (acts) acts.push(act);
     else this.acts.set(train, [act]);

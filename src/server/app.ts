@@ -24,7 +24,10 @@ export async function buildApp(dataFolder: string): Promise<FastifyInstance> {
     logger: { level: 'error' },
   });
   const rooms = new Rooms(dataFolder, (error) => app.log.error(error));
-  app.addHook('preClose', () => Promise.resolve(rooms.close()));
+  app.addHook('preClose', (done) => {
+    rooms.close();
+    done();
+  });
 
   await app.register(cookie);
   await app.register(swagger, { openapi: { info: { title: 'Sporklar', version: '1' } } });

@@ -1,4 +1,4 @@
-import type { WebSocket } from 'ws';
+import type { WebSocket } from '@fastify/websocket';
 import { refuse } from '../kernel/refusal.ts';
 import { text } from '../kernel/text.ts';
 import type { Listener } from './feed.ts';

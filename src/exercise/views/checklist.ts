@@ -2,7 +2,7 @@ import type { RuleId } from '../../kernel/refusal.ts';
 import type { Text } from '../../kernel/text.ts';
 import type { Command } from '../../operations/commands/command.ts';
 import type { Role } from '../../operations/seats.ts';
-import type { Casebook, Progress } from '../../rules/engine/casebook.ts';
+import { standingOf, type Casebook, type Progress } from '../../rules/engine/casebook.ts';
 
 export interface ChecklistItem {
   readonly rule: RuleId;
@@ -41,9 +41,9 @@ export function checklistsFor(role: Role, { open }: Casebook): Checklist[] {
 }
 
 /** The casebook is updated once a second, and not while paused, so the state is read afresh. */
-function itemFor(seat: Role, { step, task, situation, role, openSince, doneAt, overdue }: Progress): ChecklistItem {
-  const applies = Boolean(task.appliesWhen(situation));
-  const fulfilled = (applies || openSince !== undefined) && Boolean(task.fulfilledBy(situation));
+function itemFor(seat: Role, progress: Progress): ChecklistItem {
+  const { step, task, situation, role, doneAt, overdue } = progress;
+  const { applies, fulfilled } = standingOf(progress);
   const isOpen = applies && !fulfilled;
   return {
     rule: step.id,

@@ -68,7 +68,7 @@ export function carryOut(railway: Railway, by: Seat, command: Command): Outcome 
   const train = trainIn(command, railway);
   const refusal = dispatch(HANDLERS, command, railway, roleOf(by));
   if (refusal) return refusal;
-  if (train) railway.remember(train, { at: railway.now, by, command });
+  railway.remember(train, { at: railway.now, by, command });
   if (roleOf(by) !== 'driver') railway.signalling.touch();
   return undefined;
 }

@@ -55,9 +55,9 @@ export function sendingSpeech(content: Content, particulars: Particulars, again?
   const opening = again ? [PHRASES.sayingAgain] : isSafetyMessage(content) ? [PHRASES.safetyMessage] : [];
   const form =
     content.kind === 'order'
-      ? [PHRASES.prepare[content.form], text(`Dato ${say('date', content.date)}.`, `Date ${content.date}.`)]
-      : [];
-  return joinTexts([...opening, ...form, wording(content, particulars, SPOKEN), PHRASES.over]);
+      ? joinTexts([PHRASES.prepare[content.form], text(`Dato ${say('date', content.date)}.`, `Date ${content.date}.`)])
+      : undefined;
+  return joinTexts([...opening, wording(content, particulars, SPOKEN, form), PHRASES.over]);
 }
 
 export function readBackSpeech({ content }: { content: Content }, repeated: Particulars): Text {

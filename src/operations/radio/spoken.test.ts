@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../kernel/input-error.ts';
 import { say, spell, SPOKEN_KINDS } from './spoken.ts';
 
-describe('say', () => {
+describe('ORS:CS.68 ORS:CS.70 ORS:CS.71 ORS:CS.72 ORS:CS.73 ORS:CS.114 ORS:CS.116 say', () => {
   it.each([
     ['number', '2183', 'to-et-otte-tre'],
     ['number', '007', 'nul-nul-syv'],

@@ -92,10 +92,7 @@ export function mainPoint(content: Content): Text {
     case 'order':
       return content.form === 'proceed'
         ? text('Skriftlig ordre Fortsæt.', 'Written order Proceed.')
-        : text(
-            'Skriftlig ordre Bliv holdende. Toget skal blive holdende på den nuværende position.',
-            'Written order Hold. The train must stay where it is.',
-          );
+        : text('Skriftlig ordre Bliv holdende.', 'Written order Hold.');
   }
 }
 
@@ -133,7 +130,9 @@ function particular(name: Particular, value: string, { kind }: Content, voice: V
   }
 }
 
-export function wording(content: Content, particulars: Particulars, voice: Voice): Text {
+const STAY = text('Toget skal blive holdende på den nuværende position.', 'The train must stay where it is.');
+
+export function wording(content: Content, particulars: Particulars, voice: Voice, opening = mainPoint(content)): Text {
   const details = PARTICULARS.flatMap((name) =>
     particulars[name] === undefined || particulars[name] === false
       ? []
@@ -143,7 +142,8 @@ export function wording(content: Content, particulars: Particulars, voice: Voice
     content.kind === 'order' && content.remarks
       ? [text(`Øvrige oplysninger: ${content.remarks}`, `Other information: ${content.remarks}`)]
       : [];
-  return joinTexts([mainPoint(content), ...details, ...remarks]);
+  const stay = content.kind === 'order' && content.form === 'hold' ? [STAY] : [];
+  return joinTexts([opening, ...details, ...stay, ...remarks]);
 }
 
 const WRITTEN: Voice = {

@@ -31,6 +31,17 @@ export interface Case extends Situation<object> {
   endedAt: Ms | undefined;
 }
 
+/**
+ * Where a task stands at this moment. Doing a task often makes it cease to apply, and then it counts as fulfilled
+ * only if its role has just acted: nobody is credited with a need that went away by itself.
+ */
+export function standingOf({ task, situation, role, openSince }: Progress): { applies: boolean; fulfilled: boolean } {
+  const { lastActed, now } = situation.railway;
+  const applies = Boolean(task.appliesWhen(situation));
+  const justActed = openSince !== undefined && now - (lastActed.get(role) ?? -Infinity) <= seconds(1);
+  return { applies, fulfilled: (applies || justActed) && Boolean(task.fulfilledBy(situation)) };
+}
+
 /** Follows every procedure under way. The judge, the computer players and the checklist all read it. */
 export class Casebook {
   readonly all: Case[] = [];
@@ -112,9 +123,8 @@ export class Casebook {
 
   private follow(progress: Progress, ends: boolean): void {
     const { now } = this.railway;
-    const { task, situation, openSince } = progress;
-    const applies = Boolean(task.appliesWhen(situation));
-    const fulfilled = (applies || openSince !== undefined) && Boolean(task.fulfilledBy(situation));
+    const { task, openSince } = progress;
+    const { applies, fulfilled } = standingOf(progress);
     if (fulfilled) progress.doneAt ??= now;
 
     if (applies && !fulfilled && !ends) {

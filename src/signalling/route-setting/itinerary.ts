@@ -26,6 +26,7 @@ export type Style = 'through' | 'turning' | 'own-track';
 export class Itinerary {
   private readonly known: Map<readonly Route[], readonly Hop[]>[];
   private knownOrigins: readonly Place[] | undefined;
+  private knownTermini: readonly Platform[] | undefined;
 
   constructor(
     readonly stations: readonly Station[],
@@ -54,6 +55,18 @@ export class Itinerary {
   /** The stopping marks at the first station that a train can start from, the best first. */
   get origins(): readonly Place[] {
     return (this.knownOrigins ??= this.findOrigins());
+  }
+
+  /** The platforms at the last station where a train from one of the origins may end up. */
+  get termini(): readonly Platform[] {
+    return (this.knownTermini ??= this.findTermini());
+  }
+
+  private findTermini(): Platform[] {
+    const reached = new Set(this.origins.flatMap(({ edge, direction }) => this.hops(routesFrom(edge, direction), 1)));
+    for (const hop of reached) for (const next of this.after(hop)) reached.add(next);
+    const platforms = [...reached].filter((hop) => this.ends(hop)).flatMap(({ route }) => route.platforms);
+    return platforms.filter(({ station }) => station === this.stations.at(-1));
   }
 
   private findOrigins(): Place[] {

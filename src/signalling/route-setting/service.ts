@@ -2,11 +2,12 @@ import { present } from '../../kernel/invariant.ts';
 import { minutes, seconds, type Ms } from '../../kernel/units.ts';
 import type { Stock } from '../../world/stock.ts';
 import { routesFrom } from '../interlocking/routes.ts';
+import type { Vehicle } from '../../world/vehicle.ts';
 import type { Signalling } from '../signalling.ts';
 import { firstDeparture } from '../timetable/plan-workings.ts';
 import type { Working } from '../timetable/working.ts';
 import type { Train } from '../train.ts';
-import { waitsFor } from './set-routes.ts';
+import { isServedAutomatically, waitsFor } from './set-routes.ts';
 
 const ENTERS_BEFORE: Ms = seconds(45);
 /** After its last arrival a train takes this long to empty, and then turns round or leaves service. */
@@ -31,9 +32,12 @@ export class Service {
     private readonly stock: Stock | undefined,
   ) {
     this.unstarted = workings.map((working) => ({ working, from: firstDeparture(working) - ENTERS_BEFORE }));
-    for (const { itinerary } of workings)
-      for (const { edge, direction } of itinerary.origins)
+    for (const { itinerary, follows } of workings) {
+      // A train that turns round starts from wherever it came in, which may be the wrong line.
+      const turnedAt = (follows?.itinerary.termini ?? []).flatMap(({ stoppingMarks }) => stoppingMarks);
+      for (const { edge, direction } of [...itinerary.origins, ...turnedAt])
         signalling.twoWay.note(itinerary, itinerary.hops(routesFrom(edge, direction), 1));
+    }
   }
 
   get allStarted(): boolean {
@@ -87,15 +91,23 @@ export class Service {
     const stuck =
       working.arrivedAt !== undefined && train.path.length === 0 && signalling.now > working.dueAway + YIELDS_AFTER;
     if (!stuck || !train.automatic || working.lost || train.vehicle.condition.defect) return;
-    const platform = train.vehicle.body.map(({ edge }) => edge);
-    if (
-      !signalling.trains.some(
-        (other) => other !== train && other.vehicle.standsStill && waitsFor(signalling, other, platform),
-      )
-    )
-      return;
+    if (!this.standsInTheWay(train.vehicle)) return;
     signalling.remove(train);
     this.unstarted = [{ working, from: signalling.now + YIELDS_AFTER }, ...this.unstarted];
+  }
+
+  /** Whether a train that is overdue waits for the track that this vehicle has, or is about to be put on. */
+  private standsInTheWay(vehicle: Vehicle): boolean {
+    const { signalling } = this;
+    const platform = vehicle.body.map(({ edge }) => edge);
+    return signalling.trains.some(
+      (other) =>
+        other.vehicle !== vehicle &&
+        other.vehicle.standsStill &&
+        isServedAutomatically(other) &&
+        signalling.now > (other.working?.dueAway ?? Infinity) + YIELDS_AFTER &&
+        waitsFor(signalling, other, platform),
+    );
   }
 
   private enter(working: Working): void {
@@ -103,7 +115,7 @@ export class Service {
     if (signalling.train(working.number)) return;
     for (const place of working.itinerary.origins) {
       const vehicle = signalling.world.build(present(this.stock, 'stock for the timetable'), place);
-      if (!vehicle || !signalling.hasRoomFor(vehicle)) continue;
+      if (!vehicle || !signalling.hasRoomFor(vehicle) || this.standsInTheWay(vehicle)) continue;
       return this.assign(signalling.add(working.number, vehicle), working);
     }
   }

@@ -20,7 +20,7 @@ const BERTH_MARGIN: Mm = metres(30);
  * free. So no train ever waits where it blocks an opposing one.
  */
 export function setRoutesAutomatically(signalling: Signalling, train: Train, working: Working): void {
-  if (!train.automatic || !train.reports || train.ordered || train.emergencyBrake || working.lost) return;
+  if (!isServedAutomatically(train)) return;
   while (needsRoute(signalling, train, working) && !queuesBehindAnother(signalling, train)) {
     const hops = working.waysOn(routesOnward(train));
     const run = freeRun(signalling, train, working, hops, []);
@@ -30,6 +30,9 @@ export function setRoutesAutomatically(signalling: Signalling, train: Train, wor
     for (const { route } of run) if (signalling.lock(train, route)) return;
   }
 }
+
+export const isServedAutomatically = (train: Train): boolean =>
+  train.automatic && train.reports && !train.ordered && !train.emergencyBrake && !train.working?.lost;
 
 function needsRoute({ now }: Signalling, train: Train, working: Working): boolean {
   const { vehicle, path } = train;
@@ -60,7 +63,9 @@ function freeRun(
     if (!working.itinerary.ends(hop) && [...berth, ...hop.route.overlap].some(twoWay.has)) {
       const longer = freeRun(signalling, train, working, working.itinerary.after(hop), run);
       if (longer) return longer;
-    } else if ((hops.length === 1 && !edges.some(twoWay.has)) || isFree(signalling, train, berth)) return run;
+    } else if (edges.some(twoWay.has)) {
+      if (isFree(signalling, train, berth) && !leadsThroughWaitingTrain(signalling, train, edges)) return run;
+    } else if (hops.length === 1 || isFree(signalling, train, berth)) return run;
   }
   return undefined;
 }
@@ -75,6 +80,13 @@ function isFree({ world, interlocking }: Signalling, train: Train, berth: readon
     (edge) =>
       world.on(edge).every((vehicle) => vehicle === train.vehicle) &&
       (interlocking.locks.heldTowards(edge) === undefined || train.overlap.includes(edge)),
+  );
+}
+
+/** A train that has yet to get its routes would find its own berth taken by the one that queues behind it. */
+function leadsThroughWaitingTrain({ world, trainOf }: Signalling, train: Train, edges: readonly Edge[]): boolean {
+  return edges.some((edge) =>
+    world.on(edge).some((other) => other !== train.vehicle && trainOf.get(other)?.path.length === 0),
   );
 }
 

@@ -22,7 +22,7 @@ export function StartPage() {
     fetchOwnExercises().then(setOwn, fail);
   }, []);
 
-  function card({ name, title, briefing, minutes, covers }: ExerciseSummary) {
+  function card({ name, title, briefing, minutes }: ExerciseSummary) {
     const start = (guided: boolean) => {
       setStarting(name);
       startExercise(name, guided).catch(fail);
@@ -31,10 +31,7 @@ export function StartPage() {
       <article key={name} className="card" aria-label={say(title)}>
         <h3>{say(title)}</h3>
         <p>{briefing && say(briefing)}</p>
-        <p className="quiet">
-          {t('upTo', { minutes })} · {covers.slice(0, 4).join(', ')}
-          {covers.length > 4 && ' …'}
-        </p>
+        <p className="quiet">{t('upTo', { minutes })}</p>
         <div className="row">
           <button className="primary" disabled={starting !== undefined} onClick={() => start(true)}>
             {t('startGuided')}

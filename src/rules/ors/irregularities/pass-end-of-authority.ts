@@ -169,7 +169,8 @@ export const passEndOfAuthority = procedure<Train>('ORS:PS.386', {
         {
           label: text('Dikter Skriftlig ordre – Fortsæt.', 'Dictate the written order Proceed.'),
           within: 'optional',
-          appliesWhen: (situation) => awaitsOrder(situation) && isReady(situation),
+          appliesWhen: (situation) =>
+            awaitsOrder(situation) && (dictatedTo(situation.railway, situation.train) ?? isReady(situation)),
           fulfilledBy: (situation) =>
             (said(situation, 'order')?.at ?? -Infinity) >= (agreed(situation, 'request-proceed')?.at ?? Infinity),
           next: dictate,

@@ -8,7 +8,7 @@ import { agreed, whenFree } from '../speaking.ts';
 import { groundInHand, planOrder } from './proceed-plan.ts';
 import { electricBlockIn, hasFault, othersIn, shortfalls, type Shortfall } from './securing.ts';
 
-/** The precondition, ORS:PS.387: the train should be going somewhere, and a fault keeps it from getting an authority. */
+/** The precondition: the train should be going somewhere, and a fault keeps it from getting an authority. */
 export function isStranded(train: Train, railway: Railway): boolean {
   const { working, vehicle } = train;
   if (train.supervised && train.reports && train.authority?.limit !== 'fault') return false;

@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { Exercise } from '../exercise/exercise.ts';
+import { recordingOf } from '../exercise/recording.ts';
+import { reportOf } from '../exercise/report.ts';
+import { scenarioFile } from '../exercise/scenario.ts';
+import { readCatalogue, readExercises } from '../formats/catalogue.ts';
+import { readScenario } from '../formats/scenario-reader.ts';
+import { scenarioText } from '../formats/scenario-writer.ts';
+import { ORS } from './ors/index.ts';
+
+const catalogue = readCatalogue();
+
+describe.each(readExercises())('$name', ({ name, covers }) => {
+  const run = async (lapses) => new Exercise((await readScenario(name)).scenario, { lapses }).runFor();
+
+  it('gives no finding by the book, and no hazard but the one that it stages', async () => {
+    const { findings, hazards, script, procedures } = reportOf(await run([]));
+    expect(findings).toEqual([]);
+    expect(hazards.map(({ kind }) => kind)).toEqual(name === 'overrun' ? ['overrun'] : []);
+    expect(script.filter(({ outcome }) => outcome !== 'accepted')).toEqual([]);
+    expect(procedures.length).toBeGreaterThan(0);
+  });
+
+  it.each(covers)('gives a finding for a lapse of %s, and again from the recording', async (id) => {
+    const lapsed = await run(ORS.rules.filter((rule) => rule.id === id));
+    const { findings, digest } = reportOf(lapsed);
+    expect(findings.map(({ rule }) => rule)).toContain(id);
+    const replayed = new Exercise(scenarioFile.parse(JSON.parse(scenarioText(recordingOf(lapsed))))).runFor();
+    expect(reportOf(replayed)).toMatchObject({ findings, digest });
+  });
+});
+
+describe('the catalogue', () => {
+  it('has each of the 1,302 rules once, with a summary in both languages', () => {
+    expect(new Set(catalogue.map(({ id }) => id)).size).toBe(1302);
+    expect(catalogue.length).toBe(1302);
+    expect(catalogue.filter(({ summary }) => !summary.da || !summary.en)).toEqual([]);
+  });
+
+  it('has an exercise for every rule that the judge knows', () => {
+    const exerciseOf = (id) => catalogue.find((rule) => rule.id === id)?.exercise;
+    expect([...ORS.rules, ...ORS.procedures].filter(({ id }) => !exerciseOf(id)).map(({ id }) => id)).toEqual([]);
+  });
+
+  it('calls a rule simulated only if a test is named after it', () => {
+    const titles = readdirSync('src', { recursive: true })
+      .filter((file) => file.endsWith('.test.ts'))
+      .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/\b(it|describe)\(\s*(['"]).*\2/g) ?? []);
+    const tested = new Set([...titles.join().match(/ORS:\w+\.\d+/g), ...ORS.procedures.map(({ id }) => id)]);
+    expect(catalogue.filter(({ id, status }) => status === 'simulated' && !tested.has(id)).map(({ id }) => id)).toEqual(
+      [],
+    );
+  });
+
+  it('knows every rule id that the source cites', () => {
+    const cited = readdirSync('src', { recursive: true })
+      .filter((file) => /\.tsx?$/.test(file))
+      .flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/ORS:\w+\.\d+/g) ?? []);
+    expect([...new Set(cited)].filter((id) => !catalogue.some((rule) => rule.id === id))).toEqual([]);
+  });
+});
