@@ -21,8 +21,11 @@ export function findFile(kind: BuiltInKind, name: string, namedIn?: string): str
   const known = builtInNames(kind);
   const builtIn = known.find((each) => each === name.toLowerCase());
   if (builtIn) return builtInPath(kind, builtIn);
-  const path = namedIn && !isAbsolute(name) ? join(dirname(namedIn), name) : name;
-  if (existsSync(path)) return path;
+  // A file written on Windows may have backslashes in its paths.
+  const path = [name, name.replaceAll('\\', '/')]
+    .map((each) => (namedIn && !isAbsolute(each) ? join(dirname(namedIn), each) : each))
+    .find((each) => existsSync(each));
+  if (path) return path;
   throw new InputError(
     `"${name}" is neither a file nor a built-in ${kind} (${known.join(', ')})`,
     namedIn ? { file: namedIn, place: kind } : {},

@@ -4,6 +4,7 @@ import { inFile, InputError } from '../kernel/input-error.ts';
 import { conform } from './document/conform.ts';
 import { describePath, mainProblem, plainWords } from './document/explain.ts';
 import { jsonTree } from './document/json-tree.ts';
+import { unwrapped, withPlainSpaces } from './document/pasted.ts';
 import { DOCUMENT_LIMITS, placeOf, positionOf, type Tree } from './document/tree.ts';
 import { yamlTree } from './document/yaml-tree.ts';
 import { fileError } from './file-error.ts';
@@ -23,7 +24,9 @@ const tidy = (source: string) =>
 function treeOf(source: string): Tree {
   if (source.length > DOCUMENT_LIMITS.bytes) throw new InputError(TOO_LARGE);
   if (looksBinary(source)) throw new InputError('this is a binary file; save it as plain text, in YAML or JSON');
-  return jsonTree(source) ?? yamlTree(source);
+  const text = unwrapped(source);
+  // Valid JSON keeps its no-break spaces, since a recording must read back exactly.
+  return jsonTree(text) ?? yamlTree(withPlainSpaces(text));
 }
 
 /** Reads YAML or JSON text as the schema's type. `file` names it in errors. */

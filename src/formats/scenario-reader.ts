@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { scenarioFile, type Scenario, type Timetable } from '../exercise/scenario.ts';
+import { SCENARIO_LIMITS, scenarioFile, type Scenario, type Timetable } from '../exercise/scenario.ts';
 import { dateOf, formatLocalTime, parseLocalTime } from '../kernel/clock.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
@@ -8,7 +8,7 @@ import { seconds } from '../kernel/units.ts';
 import { buildNetwork } from '../network/build/build-network.ts';
 import { networkFile, type NetworkFile } from '../network/network-file.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
-import { CONTENT, findFile } from './built-in.ts';
+import { builtInNames, CONTENT, findFile } from './built-in.ts';
 import { readDocument } from './document.ts';
 import { readGtfsDay } from './gtfs/read-day.ts';
 import { readServicePattern } from './service-pattern.ts';
@@ -22,8 +22,19 @@ const GTFS_STOCK = 'SA';
 const DAY_LEAD_IN = 60;
 const DAY_LEAD_OUT = 1800;
 
+/** Notepad adds `.txt` to a name that it does not know. */
+const PATTERN_FILE = /\.(ya?ml|json)(\.txt)?$/i;
+
 const stockFile = z.strictObject({ format: z.literal(1), stock: z.array(stockEntry) });
 const builtInStock = (): StockEntry[] => readDocument(join(CONTENT, 'stock.yaml'), stockFile).stock;
+
+/** A scenario's own stock, and then the built-in stock that it does not replace. */
+function withBuiltInStock(own: readonly StockEntry[], file: string): StockEntry[] {
+  const ids = own.map(({ id }) => id);
+  const twice = ids.find((id, index) => ids.indexOf(id) < index);
+  if (twice) throw new InputError(`"${twice}" is given twice`, { file, place: 'stock' });
+  return [...own, ...builtInStock().filter(({ id }) => !ids.includes(id))];
+}
 
 export function readNetwork(name: string, namedIn?: string): NetworkFile {
   const file = findFile('network', name, namedIn);
@@ -35,12 +46,13 @@ export function readNetwork(name: string, namedIn?: string): NetworkFile {
 async function readTimetable(
   name: string,
   date: string,
-  network: NetworkFile,
+  { network, stock }: Pick<Scenario, 'network' | 'stock'>,
   notify: Notify,
   namedIn?: string,
 ): Promise<Timetable> {
   const path = findFile('timetable', name, namedIn);
-  if (/\.(ya?ml|json)$/i.test(path)) return readServicePattern(path);
+  const stockIds = stock.map(({ id }) => id);
+  if (PATTERN_FILE.test(path)) return readServicePattern(path, network, stockIds);
   const { trips, notes } = await readGtfsDay(path, date, network.stations);
   notes.forEach((note) => notify(note));
   return { stock: GTFS_STOCK, trips };
@@ -52,18 +64,17 @@ export async function readScenario(
   notify: Notify = () => undefined,
 ): Promise<{ file: string; scenario: Scenario }> {
   const file = findFile('exercise', name);
-  const { network: namedNetwork, timetable: namedTimetable, stock, ...rest } = readDocument(file, scenarioFile);
+  const { network: namedNetwork, timetable: namedTimetable, ...rest } = readDocument(file, scenarioFile);
   const network = typeof namedNetwork === 'string' ? readNetwork(namedNetwork, file) : namedNetwork;
+  const stock = withBuiltInStock(rest.stock, file);
   const date = dateOf(present(parseLocalTime(rest.start), 'start'));
   const timetable =
     typeof namedTimetable === 'string'
-      ? await readTimetable(namedTimetable, date, network, notify, file)
+      ? await readTimetable(namedTimetable, date, { network, stock }, notify, file)
       : namedTimetable;
-  const ownIds = new Set(stock.map(({ id }) => id));
-  return {
-    file,
-    scenario: { ...rest, network, timetable, stock: [...stock, ...builtInStock().filter(({ id }) => !ownIds.has(id))] },
-  };
+  const late = rest.script.findIndex(({ at }) => at > rest.duration);
+  if (late >= 0) notify(`${file}: script[${late}] comes after the end, at ${rest.duration} s, and is not played.`);
+  return { file, scenario: { ...rest, network, timetable, stock } };
 }
 
 /** A scenario that runs one whole service day of a timetable. */
@@ -76,11 +87,17 @@ export async function readServiceDay(
   const midnight = /^\d{4}-\d\d-\d\d$/.test(date) ? parseLocalTime(date) : undefined;
   if (midnight === undefined) throw new InputError(`"${date}" is not a date such as 2023-08-23`, { place: '--date' });
   const network = readNetwork(networkName);
-  const { stock, trips } = await readTimetable(timetableName, date, network, notify);
+  if (timetableName === networkName && !builtInNames('timetable').includes(networkName.toLowerCase()))
+    throw new InputError(`network ${network.name} has no timetable of its own; name one`, { place: '--timetable' });
+  const stock = builtInStock();
+  const { trips, ...timetable } = await readTimetable(timetableName, date, { network, stock }, notify);
   if (trips.length === 0) throw new InputError('it has no trips', { file: timetableName });
 
   const first = Math.max(0, Math.floor(Math.min(...trips.map(({ calls }) => calls[0]?.departure ?? 0))) - DAY_LEAD_IN);
   const last = Math.max(...trips.map(({ calls }) => calls.at(-1)?.arrival ?? 0));
+  const duration = Math.ceil(last - first) + DAY_LEAD_OUT;
+  if (duration > SCENARIO_LIMITS.duration)
+    throw new InputError(`its day lasts over ${SCENARIO_LIMITS.duration / 3600} hours`, { file: timetableName });
   // A scenario's timetable counts from the midnight before its start, which for a night service is a day later.
   const shift = Math.floor(first / 86_400) * 86_400;
   const shifted =
@@ -98,11 +115,11 @@ export async function readServiceDay(
     format: 1,
     network,
     start: formatLocalTime(midnight + seconds(first)),
-    duration: Math.ceil(last - first) + DAY_LEAD_OUT,
+    duration,
     seed: 1,
     scripted: [],
-    stock: builtInStock(),
-    timetable: { stock, trips: shifted },
+    stock,
+    timetable: { ...timetable, trips: shifted },
     trains: [],
     restrictions: [],
     script: [],

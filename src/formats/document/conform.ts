@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { fold, isList, isRecord, Numeral } from './tree.ts';
+import { kmField } from '../../kernel/fields.ts';
+import { fold, isList, isRecord, Numeral, twoReadings } from './tree.ts';
 
 type Schema = z.core.$ZodType;
 type Fields = Record<string, unknown>;
@@ -36,6 +37,15 @@ function meant<T>(value: unknown, allowed: Iterable<T>): T | undefined {
   const choices = [...allowed];
   const alike = choices.filter((choice) => written !== undefined && fold(String(choice)) === fold(written));
   return alike.length === 1 ? alike[0] : choices.find((choice) => choice === plain(value));
+}
+
+/** A figure that the field could take in two ways stays text, and is refused. Kilometres often have three decimals. */
+function conformNumber(value: unknown, schema: Schema): unknown {
+  if (typeof value !== 'string' && !(value instanceof Numeral)) return plain(value);
+  const written = value instanceof Numeral ? value.written : value.trim();
+  const [grouped] = twoReadings(written) ?? [];
+  if (grouped !== undefined && schema !== kmField && accepts(schema, grouped)) return written;
+  return DECIMAL.test(written) ? Number(written.replace(',', '.')) : plain(value);
 }
 
 function conformObject(fields: Fields, { shape, catchall }: z.core.$ZodObjectDef): Fields {
@@ -84,7 +94,7 @@ export function conform(value: unknown, schema: Schema): unknown {
     case 'template_literal':
       return asWritten(value) ?? plain(value);
     case 'number':
-      return typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value.replace(',', '.')) : plain(value);
+      return conformNumber(value, schema);
     case 'boolean':
       return typeof value === 'string' ? (TRUTH.get(fold(value)) ?? value) : plain(value);
     case 'enum':

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { present } from '../../kernel/invariant.ts';
 import { nearest } from './nearest.ts';
-import { childOf, fold, isList, isRecord, type Path } from './tree.ts';
+import { childOf, fold, isList, isRecord, twoReadings, type Path } from './tree.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -27,6 +27,12 @@ function shown(value: unknown): string {
 function expected(what: string, found: unknown): string {
   if (found === undefined) return `${MISSING}; it must be ${what}`;
   return found === null ? `it is empty, but must be ${what}` : `must be ${what}, not ${shown(found)}`;
+}
+
+function wrongKind(kind: string, found: unknown): string {
+  const readings = kind === 'number' && typeof found === 'string' ? twoReadings(found) : undefined;
+  if (readings) return `${shown(found)} can mean ${readings.join(' or ')}; write the one that you mean`;
+  return expected(KINDS[kind] ?? kind, found);
 }
 
 const oneOf = (values: readonly unknown[]) => (values.length > 1 ? 'one of ' : '') + values.map(String).join(', ');
@@ -66,7 +72,7 @@ const refusesOutright = (issues: readonly Issue[]): boolean => issues.some((issu
 export const plainWords: z.core.$ZodErrorMap = (issue) => {
   switch (issue.code) {
     case 'invalid_type':
-      return expected(KINDS[issue.expected] ?? issue.expected, issue.input);
+      return wrongKind(issue.expected, issue.input);
     case 'invalid_value':
       return notAllowed(issue.values, issue.input);
     case 'unrecognized_keys':

@@ -29,6 +29,12 @@ export class Numeral {
 export const numeral = (value: number, written: string): number | Numeral =>
   String(value) === written ? value : new Numeral(value, written);
 
+/** `1.800` as 1800 and as 1.8. The last zero tells it from a decimal that a program wrote, such as `1.234`. */
+export function twoReadings(written: string): readonly [grouped: number, decimal: number] | undefined {
+  if (!/^[1-9]\d{0,2}[.,]\d\d0$/.test(written)) return undefined;
+  return [Number(written.replace(/[.,]/, '')), Number(written.replace(',', '.'))];
+}
+
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,4 +1,5 @@
-import { isAlias, isMap, isScalar, type Alias, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml';
+import { isAlias, isMap, isScalar, type Alias, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
+import { withoutCurlyQuotes } from './pasted.ts';
 import {
   childOf,
   DOCUMENT_LIMITS,
@@ -15,6 +16,13 @@ import {
 import { parseYaml } from './yaml-syntax.ts';
 
 const CHARACTERS_PER_VALUE = 100;
+
+const textOf = ({ type, source }: Scalar.Parsed): string => (type === 'PLAIN' ? withoutCurlyQuotes(source) : source);
+
+function valueOf(node: Scalar.Parsed): unknown {
+  if (typeof node.value === 'number') return numeral(node.value, node.source);
+  return typeof node.value === 'string' ? textOf(node) : node.value;
+}
 
 /** Builds the values itself, since the library's conversion forgets places and the spelling of numbers. */
 class YamlTree implements Tree {
@@ -45,7 +53,7 @@ class YamlTree implements Tree {
     if (!node) return null;
     if (isAlias(node)) return this.follow(node, depth);
     let value: unknown;
-    if (isScalar(node)) value = typeof node.value === 'number' ? numeral(node.value, node.source) : node.value;
+    if (isScalar(node)) value = valueOf(node);
     else if (depth >= DOCUMENT_LIMITS.nesting) throw errorAt(this.source, node.range[0], TOO_DEEP);
     else value = isMap(node) ? this.record(node, depth + 1) : this.list(node, depth + 1);
     if (node.anchor) this.anchors.set(node.anchor, value);
@@ -83,15 +91,16 @@ class YamlTree implements Tree {
       const at = key.range[0];
       if (!isScalar(key)) throw errorAt(this.source, at, "a field's name must be plain text");
       if (node.flow && !value) this.refuseDecimalComma(key.source, at);
-      if (fields.has(key.source)) throw errorAt(this.source, at, givenTwice(key.source));
+      const name = textOf(key);
+      if (fields.has(name)) throw errorAt(this.source, at, givenTwice(name));
       const content = this.read(value, depth);
       if (key.source === '<<' && key.type === 'PLAIN') {
         const records = isList(content) ? content : [content];
         if (!records.every(isRecord)) throw errorAt(this.source, at, '<< can only merge a set of fields');
         for (const record of records) merged.push(record);
       } else {
-        fields.set(key.source, content);
-        offsets.set(key.source, at);
+        fields.set(name, content);
+        offsets.set(name, at);
       }
     }
     for (const record of merged) {
