@@ -72,6 +72,7 @@ describe('errors', () => {
     ['trains:\n\t- id: a', 'tab'],
     ['seed: 1\n---\nseed: 2', 'a second document'],
     ['seed: &a [*a]', '*a has no finished &a'],
+    ['{\\rtf1\\ansi seed: 1}', 'rich text'],
     ['# nothing\n', 'a.yaml: the file is empty'],
     ['PK\x03\x04\0', 'binary'],
   ])('%s', (source, message) => expect(() => read(source)).toThrow(message));

@@ -24,6 +24,7 @@ const tidy = (source: string) =>
 function treeOf(source: string): Tree {
   if (source.length > DOCUMENT_LIMITS.bytes) throw new InputError(TOO_LARGE);
   if (looksBinary(source)) throw new InputError('this is a binary file; save it as plain text, in YAML or JSON');
+  if (source.startsWith('{\\rtf')) throw new InputError('this is rich text (RTF); save it as plain text');
   const text = unwrapped(source);
   // Valid JSON keeps its no-break spaces, since a recording must read back exactly.
   return jsonTree(text) ?? yamlTree(withPlainSpaces(text));

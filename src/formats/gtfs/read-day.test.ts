@@ -176,3 +176,7 @@ describe('a zip', () => {
     );
   });
 });
+
+it('says so when a stop that cannot be matched has no name', async () => {
+  await expect(read({ stops: 'stop_id\n008601\nm1\ne' })).rejects.toThrow('e (which has no stop_name)');
+});

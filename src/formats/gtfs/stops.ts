@@ -59,7 +59,7 @@ export async function readStops(
       ...family.map((each) => byId.get(idKey(each.id))),
       ...family.map((each) => byName.get(nameKey(each.name))),
     ];
-    const stop = { name: parent?.name || row.name || id, station: matches.find(Boolean) };
+    const stop = { name: parent?.name || row.name || `${id} (which has no stop_name)`, station: matches.find(Boolean) };
     matched.set(id, stop);
     return stop;
   };
