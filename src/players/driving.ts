@@ -13,6 +13,9 @@ import type { Train } from '../signalling/train.ts';
 /** How far short of another vehicle a driver stops: on sight, and when closing up in CM. */
 const SHORT_OF_VEHICLE: Mm = metres(15);
 const CLOSED_UP: Mm = metres(3);
+/** On slippery rails a driver on sight comes up to a stop at this speed, from this far off. */
+const FEELING_THE_WAY = kmh(10);
+const FEELS_THE_WAY_WITHIN: Mm = metres(160);
 const CM_WITHIN: Mm = metres(100);
 
 /** What a driver by the book wants to do with the controls, from the cab display, the orders and the view ahead. */
@@ -32,7 +35,14 @@ export function driving(railway: Railway, train: Train): Command | undefined {
   if (order && railway.now < order.at + seconds(2)) return undefined;
   if (order) return onOrder(railway, train, order) ?? (train.supervised ? undefined : halt);
   if (train.mode === 'CM')
-    return onSight(railway, train, train.path, train.path.at(-1)?.endsAt ?? 0, kmh(20), CLOSED_UP);
+    return onSight(
+      railway,
+      train,
+      train.path,
+      train.path.at(-1)?.endsAt ?? 0,
+      Math.min(kmh(20), train.ceiling),
+      CLOSED_UP,
+    );
   if (!train.supervised) return halt;
   if (train.cmOffered && train.room < CM_WITHIN && vehicle.speed <= kmh(25))
     return { do: 'train.mode', train: number, mode: 'CM' };
@@ -66,6 +76,11 @@ function onSight({ world }: Railway, train: Train, path: Path, end: Mm, limit: n
   const visible = path.filter((piece) => startOf(piece) < vehicle.odometer + SIGHT);
   const stopAt = Math.min(end, (world.firstObstacle(visible, vehicle) ?? Infinity) - gap);
   const lineSpeeds = [...vehicle.body, ...visible].map(({ edge }) => edge.speed);
-  const speed = toKmh(Math.min(limit, MODE_SPEED[train.mode] ?? limit, ...lineSpeeds));
+  const mayNotStop =
+    stopAt - vehicle.odometer < FEELS_THE_WAY_WITHIN &&
+    visible.some((piece) => piece.endsAt >= vehicle.odometer && world.slippery.has(piece.edge.section));
+  const speed = toKmh(
+    Math.min(mayNotStop ? FEELING_THE_WAY : Infinity, limit, MODE_SPEED[train.mode] ?? limit, ...lineSpeeds),
+  );
   return { do: 'train.drive', train: train.number, speed, distance: Math.max(0, stopAt - vehicle.odometer) / 1000 };
 }

@@ -54,6 +54,8 @@ export class Train {
   /** The reading from which the signaller has asked for its routes back. */
   withdrawnFrom: Mm | undefined = undefined;
   authority: Authority | undefined = undefined;
+  /** Its authority has been shortened, and it has not been within its permitted speed since. */
+  cutShort = false;
 
   /** The lowest limit under the train, and the lower one ahead that it must start braking for first. */
   ceiling: MmPerS = 0;

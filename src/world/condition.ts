@@ -55,6 +55,8 @@ export class Condition {
     this.examinedUntil = undefined;
     if (defect.turnsOut === 'fixed' || (this.diagnosis === 'release-brake' && !brakeHeld)) return this.mend();
     this.diagnosis = defect.turnsOut;
+    // The last defect decides the outcome, also for an earlier one that it cut short.
+    if (defect.turnsOut === 'isolate') this.tractionWorks = true;
     if (defect.turnsOut !== 'restricted') return;
     this.onboardWorks = this.tractionWorks = true;
     this.speedCap = defect.maxSpeed;

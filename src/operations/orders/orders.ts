@@ -10,6 +10,8 @@ import { courseOf, readingOf, sameName, type Course } from './course.ts';
 
 /** A train that stands this close to the endpoint is at it. */
 const AT_ENDPOINT: Mm = metres(25);
+/** From this close, there is nothing left to draw up to. */
+const DRAWN_UP: Mm = metres(8);
 /** A stated kilometre this close to the train is the train's. */
 const SAME_PLACE: Mm = metres(150);
 
@@ -30,6 +32,8 @@ export interface Order {
   readonly at: Ms;
   /** The train's odometer when it was given. */
   readonly start: Mm;
+  /** Where the train first stood still under it. */
+  stoodAt: Mm | undefined;
   readonly given: Copy;
   readonly written: Copy;
   ended: 'replaced' | 'supervised' | 'at-endpoint' | undefined;
@@ -77,18 +81,22 @@ export class Orders {
   /** A train has at most one: a new order replaces the last (ORS:Def.52). */
   readonly valid = new Map<Train, Order>();
 
+  private readonly stoppedShortOf = new WeakMap<Train, Mm>();
+
   constructor(private readonly signalling: Signalling) {}
 
   issue(message: Message<OrderContent>, number: string): void {
     const { signalling } = this;
     const { train } = message;
     this.end(train, 'replaced');
+    this.stoppedShortOf.delete(train);
     const order: Order = {
       train,
       number,
       form: message.content.form,
       at: signalling.now,
       start: train.vehicle.odometer,
+      stoodAt: undefined,
       given: copyOf(signalling, message, message.sent),
       written: copyOf(signalling, message, message.repeated ?? message.heard),
       ended: undefined,
@@ -106,14 +114,29 @@ export class Orders {
     return order?.form === 'proceed' ? order : undefined;
   }
 
+  /** A driver who has stopped a little short of an endpoint may still draw up to it. */
+  mayDrawUp(train: Train): boolean {
+    return train.vehicle.odometer <= (this.stoppedShortOf.get(train) ?? -Infinity);
+  }
+
   /** A Proceed lapses when the train is supervised again or stands at the endpoint (ORS:Def.481). */
   update(): void {
-    for (const [train, { form, written }] of this.valid) {
+    for (const [train, order] of this.valid) {
       const { vehicle } = train;
-      if (form !== 'proceed') continue;
-      if (train.supervised && train.room > WORTH_SUPERVISING) this.end(train, 'supervised');
-      else if (vehicle.standsStill && vehicle.odometer >= (written.course?.end ?? Infinity) - AT_ENDPOINT)
+      const { form, written } = order;
+      if (!this.signalling.trainOf.has(vehicle)) {
+        // A train leaves service only where its journey ends.
         this.end(train, 'at-endpoint');
+        continue;
+      }
+      if (vehicle.standsStill) order.stoodAt ??= vehicle.odometer;
+      if (form !== 'proceed') continue;
+      const end = written.course?.end ?? Infinity;
+      if (train.supervised && train.room > WORTH_SUPERVISING) this.end(train, 'supervised');
+      else if (vehicle.standsStill && vehicle.odometer >= end - AT_ENDPOINT) {
+        this.end(train, 'at-endpoint');
+        if (vehicle.odometer < end - DRAWN_UP) this.stoppedShortOf.set(train, end);
+      }
     }
   }
 

@@ -16,13 +16,17 @@ export function refreshAuthority(signalling: Signalling, train: Train): void {
   const offered = train.reports && !train.ordered ? authorityFor(signalling, train) : undefined;
   if (!train.supervised) {
     const stops = vehicle.odometer + stoppingDistance(vehicle.speed, vehicle.stock.plannedBraking);
-    const regained = offered && offered.end > stops + WORTH_SUPERVISING && canBeLocated(signalling, train);
+    // CM lasts for as long as the standing train is what ends the authority.
+    const isClosingUp = train.mode === 'CM' && offered?.limit === 'vehicle';
+    const regained =
+      offered && !isClosingUp && offered.end > stops + WORTH_SUPERVISING && canBeLocated(signalling, train);
     train.authority = regained && changeMode(signalling, train, 'supervision-possible') ? offered : undefined;
     return;
   }
   const stopsAt =
     vehicle.odometer + stoppingDistance(vehicle.speed, vehicle.stock.emergencyBraking - train.brakingLoss);
   const shortened = train.authority && (offered?.end ?? -Infinity) < train.authority.end;
+  if (shortened && !vehicle.standsStill) train.cutShort = true;
   if (vehicle.standsStill || !shortened || (offered && offered.end >= stopsAt)) train.authority = offered;
   else if (!train.reports)
     applyEmergencyBrake(signalling, train, vehicle.condition.onboardWorks ? 'data-radio' : 'onboard');

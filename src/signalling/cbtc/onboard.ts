@@ -11,7 +11,8 @@ export function changeMode({ emit }: Signalling, train: Train, trigger: ModeTrig
   if (!mode) return false;
   train.mode = mode;
   train.cmOffered = false;
-  if (mode === 'AM') train.drive = undefined;
+  // A controller left open under supervision must not move the train once nothing holds it back.
+  if (mode === 'AM' || trigger === 'confirm-rm' || trigger === 'isolate') train.drive = undefined;
   if (!train.supervised) train.authority = undefined;
   emit({ kind: 'mode', train: train.number, mode });
   return true;
@@ -24,9 +25,10 @@ export function applyEmergencyBrake(signalling: Signalling, train: Train, cause:
     return;
   }
   train.emergencyBrake = { at: signalling.now, cause, mode: train.mode, examined: false };
-  train.drive = undefined;
   changeMode(signalling, train, 'take-over');
+  // Whoever hears of the braking may want to know what the driver was asking for.
   signalling.emit({ kind: 'emergency-brake', train: train.number, cause });
+  train.drive = undefined;
 }
 
 export const mustStandStill = (rule?: `ORS:${string}`): Outcome =>
@@ -84,12 +86,19 @@ export function isolate(signalling: Signalling, train: Train): Outcome {
   if (!changeMode(signalling, train, 'isolate'))
     return refuse('Anlægget er allerede udkoblet.', 'The equipment is already isolated.');
   train.emergencyBrake = undefined;
+  for (const other of movingNear(signalling, train))
+    if (other.reports) applyEmergencyBrake(signalling, other, 'isolation-nearby');
+  return undefined;
+}
+
+/** The other trains that move in a train's own sections, or in those next to them. */
+export function movingNear({ trains }: Signalling, train: Train): Train[] {
   const own = train.vehicle.body.flatMap(({ edge }) => edge.section.edges);
   const near = new Set(
     own.flatMap((edge) => DIRECTIONS.flatMap((end) => [edge, ...edge[end].onward])).map(({ section }) => section),
   );
-  for (const other of signalling.trains)
-    if (other.reports && !other.vehicle.standsStill && other.vehicle.body.some(({ edge }) => near.has(edge.section)))
-      applyEmergencyBrake(signalling, other, 'isolation-nearby');
-  return undefined;
+  return trains.filter(
+    (other) =>
+      other !== train && !other.vehicle.standsStill && other.vehicle.body.some(({ edge }) => near.has(edge.section)),
+  );
 }

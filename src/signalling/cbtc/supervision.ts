@@ -83,6 +83,7 @@ function supervise(signalling: Signalling, train: Train): void {
 
   const excess = speed - (shownSpeed(train) ?? speed);
   if (excess <= 0) {
+    train.cutShort = false;
     train.overspeedWarning = false;
     train.serviceBrakeSince = undefined;
     return;

@@ -75,11 +75,30 @@ function lastStretch(edges: readonly Edge[], length: Mm): Edge[] {
   return edges.toReversed().filter((edge) => (covered += edge.length) - edge.length < length);
 }
 
-function isFree({ world, interlocking }: Signalling, train: Train, berth: readonly Edge[]): boolean {
+function isFree(signalling: Signalling, train: Train, berth: readonly Edge[]): boolean {
+  const { world, interlocking } = signalling;
   return berth.every(
     (edge) =>
       world.on(edge).every((vehicle) => vehicle === train.vehicle) &&
-      (interlocking.locks.heldTowards(edge) === undefined || train.overlap.includes(edge)),
+      (interlocking.locks.heldTowards(edge) === undefined ||
+        train.overlap.includes(edge) ||
+        isHeldFromBehind(signalling, train, edge)),
+  );
+}
+
+/** A train that has slid out of its own path may stand in that of the next, which cannot get there before it. */
+function isHeldFromBehind({ trains }: Signalling, train: Train, edge: Edge): boolean {
+  const { head, direction } = train.vehicle;
+  return (
+    train.path.length === 0 &&
+    trains.some(
+      ({ path, vehicle }) =>
+        vehicle.direction === direction &&
+        path.some((hold) => hold.edge === edge) &&
+        path.some(
+          (hold) => hold.edge === head.edge && train.vehicle.metAt(hold, direction, vehicle.odometer) !== undefined,
+        ),
+    )
   );
 }
 

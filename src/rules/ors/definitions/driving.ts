@@ -1,42 +1,96 @@
 import type { RuleId } from '../../../kernel/refusal.ts';
 import { text, type Text } from '../../../kernel/text.ts';
-import { kmh } from '../../../kernel/units.ts';
+import { toKmh } from '../../../kernel/units.ts';
 import { courseAsItLies } from '../../../operations/orders/course.ts';
-import type { Mode } from '../../../signalling/cbtc/modes.ts';
+import type { Railway } from '../../../operations/railway.ts';
+import { MODE_SPEED, type Mode } from '../../../signalling/cbtc/modes.ts';
+import { permittedSpeed } from '../../../signalling/cbtc/speed-profile.ts';
+import type { Train } from '../../../signalling/train.ts';
 import { stoppingDistance } from '../../../world/motion.ts';
-import { duty, type Rule } from '../../engine/rule.ts';
-import { CREEP } from './written-orders.ts';
+import { duty, type Breaches, type Rule } from '../../engine/rule.ts';
+import { ON_SIGHT } from '../irregularities/securing.ts';
+import { CREEP, SPEED_TOLERANCE } from './written-orders.ts';
 
-/** The driver of this mode answers for the speed, so the service brake having to step in is a breach. */
+const drivesTooFastIn =
+  (mode: Mode, speed: number): NonNullable<Rule['lapse']> =>
+  ({ train, intended }) => {
+    const movesOff =
+      (intended?.do === 'train.drive' && intended.speed > 0) ||
+      (intended?.do === 'train.mode' && intended.mode === 'AM');
+    return movesOff && train?.mode === mode && { do: 'train.drive', train: train.number, speed };
+  };
+
+/** Another vehicle is nearer than even the emergency brake could stop the train. */
+function cannotStopShort({ vehicle }: Train, { world }: Railway): Breaches {
+  const needed = stoppingDistance(vehicle.speed, vehicle.stock.emergencyBraking);
+  const obstacle = world.firstObstacle(world.pathAhead(vehicle, needed), vehicle);
+  return (
+    !vehicle.standsStill &&
+    (obstacle ?? Infinity) - vehicle.odometer < needed &&
+    text(
+      'Toget kunne ikke standse foran et andet køretøj.',
+      'The train could not have stopped short of another vehicle.',
+    )
+  );
+}
+
+/** The driver of a mode with a top speed answers for it. CM is not running on sight, so its own rule covers the stop. */
 const keepToTheSpeedOf = (id: RuleId, mode: Mode, summary: Text, tooFast: number): Rule =>
   duty(id, 'driver', {
     summary,
-    onEvent: (event, train) =>
-      event.kind === 'service-brake' &&
-      train.mode === mode &&
-      (train.drive?.speed ?? 0) > 0 &&
-      text(
-        `Toget kørte så hurtigt i ${mode}, at driftsbremsen greb ind.`,
-        `The train ran so fast in ${mode} that the service brake stepped in.`,
-      ),
-    lapse: ({ train, intended }) => {
-      const movesOff =
-        (intended?.do === 'train.drive' && intended.speed > 0) ||
-        (intended?.do === 'train.mode' && intended.mode === 'AM');
-      return movesOff && train?.mode === mode && { do: 'train.drive', train: train.number, speed: tooFast };
+    watches: (train, railway) => {
+      const limit = MODE_SPEED[mode];
+      if (train.mode !== mode || limit === undefined) return undefined;
+      return train.vehicle.speed > limit + SPEED_TOLERANCE
+        ? text(
+            `Toget kørte over ${toKmh(limit)} km/t i ${mode}.`,
+            `The train exceeded ${toKmh(limit)} km/h in ${mode}.`,
+          )
+        : mode === 'CM' && cannotStopShort(train, railway);
     },
+    lapse: drivesTooFastIn(mode, tooFast),
   });
 
+/** The controls would take the train past a limit. One that slides, or has just had its authority cut, is not at fault. */
+function asksTooMuch(train: Train): boolean {
+  const { drive, authority, vehicle } = train;
+  if (!drive?.speed || train.cutShort) return false;
+  const stopsInTime = (drive.stopAt ?? Infinity) <= (authority?.end ?? -Infinity);
+  return drive.speed > permittedSpeed(train, vehicle.odometer, stopsInTime ? Infinity : (authority?.end ?? 0));
+}
+
 export const drivingDuties = [
-  keepToTheSpeedOf(
-    'ORS:Def.6',
-    'SM',
-    text(
+  duty('ORS:Def.6', 'driver', {
+    summary: text(
       'I SM kører du selv og holder dig inden for DMI’ets hastighed og kørtilladelse.',
       'In SM you drive, and keep within the speed and the authority on the DMI.',
     ),
-    160,
-  ),
+    onEvent: (event, train) => {
+      if (train.mode !== 'SM') return undefined;
+      if (event.kind === 'service-brake')
+        return (
+          asksTooMuch(train) &&
+          text(
+            'Toget kørte så hurtigt i SM, at driftsbremsen greb ind.',
+            'The train ran so fast in SM that the service brake stepped in.',
+          )
+        );
+      // At a low speed the emergency brake comes before the margin for the service brake is used up.
+      return (
+        event.kind === 'emergency-brake' &&
+        event.cause === 'end-of-authority' &&
+        train.serviceBrakeSince === undefined &&
+        !train.cutShort &&
+        Boolean(train.drive?.speed) &&
+        (train.drive?.stopAt ?? Infinity) > (train.authority?.end ?? Infinity) &&
+        text(
+          'Toget måtte nødbremses foran endepunktet.',
+          'The train had to be emergency-braked short of its end of authority.',
+        )
+      );
+    },
+    lapse: drivesTooFastIn('SM', 160),
+  }),
   keepToTheSpeedOf(
     'ORS:Def.12',
     'RM25',
@@ -64,23 +118,11 @@ export const drivingDuties = [
       'På sigt skal du kunne standse for enhver hindring og må højst køre 40 km/t.',
       'On sight you must be able to stop short of any obstacle, and may run at 40 km/h at most.',
     ),
-    watches: (train, { world }) => {
-      const { vehicle } = train;
-      if (train.supervised) return undefined;
-      if (train.mode === 'isolated' && vehicle.speed > kmh(42))
-        return text('Toget kørte over 40 km/t på sigt.', 'The train exceeded 40 km/h on sight.');
-      const obstacle = world.firstObstacle(world.pathAhead(vehicle, vehicle.speed * 20), vehicle);
-      const tooClose =
-        obstacle !== undefined &&
-        obstacle - vehicle.odometer < stoppingDistance(vehicle.speed, vehicle.stock.emergencyBraking);
-      return (
-        !vehicle.standsStill &&
-        tooClose &&
-        text(
-          'Toget kunne ikke standse foran et andet køretøj.',
-          'The train could not have stopped short of another vehicle.',
-        )
-      );
+    watches: (train, railway) => {
+      if (train.supervised || train.mode === 'CM') return undefined;
+      return train.mode === 'isolated' && train.vehicle.speed > ON_SIGHT + SPEED_TOLERANCE
+        ? text('Toget kørte over 40 km/t på sigt.', 'The train exceeded 40 km/h on sight.')
+        : cannotStopShort(train, railway);
     },
     lapse: ({ train, intended }) =>
       intended?.do === 'train.drive' && intended.speed > 0 && train?.mode === 'isolated' && { ...intended, speed: 55 },
@@ -134,6 +176,7 @@ export const drivingDuties = [
       !train.vehicle.standsStill &&
       (train.drive?.speed ?? 0) > 0 &&
       !orders.valid.has(train) &&
+      !orders.mayDrawUp(train) &&
       text('Toget blev flyttet uden tilladelse til at køre.', 'The train was moved without permission.'),
     lapse: ({ railway, train }) =>
       train &&

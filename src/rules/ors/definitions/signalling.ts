@@ -12,14 +12,20 @@ const aMovingTrain = ({ railway }: Turn): Train | undefined =>
 
 /** The driver has called about a fault that is still there, or about the braking that it caused. */
 function isReportedFailed({ radio }: Railway, train: Train): boolean {
-  const brakeCause = radio.latest(train, 'emergency-brake')?.content.cause;
-  const reported =
-    radio.latest(train, 'fault') !== undefined || brakeCause === 'data-radio' || brakeCause === 'onboard';
-  const isOver = !train.vehicle.condition.defect && radio.confirmed(train, 'fault-result')?.content.result === 'fixed';
-  return reported && !isOver;
+  const last = radio
+    .about(train)
+    .findLast(
+      ({ content, state }) =>
+        (content.kind === 'fault' && state !== 'aborted') ||
+        (content.kind === 'emergency-brake' &&
+          state !== 'aborted' &&
+          ['data-radio', 'onboard'].includes(content.cause)) ||
+        (content.kind === 'fault-result' && state === 'confirmed' && content.result === 'fixed'),
+    );
+  return last !== undefined && last.content.kind !== 'fault-result';
 }
 
-/** `from` is the reading from which the train loses its routes. */
+/** `from` is the reading from which the train loses its routes. In an emergency, ORS:PS.704 allows the release. */
 function releasedTooSoon(railway: Railway, train: Train, from: number): Breaches {
   const mayMove =
     (train.authority?.end ?? -Infinity) > Math.max(from, train.vehicle.odometer) ||

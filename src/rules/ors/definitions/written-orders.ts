@@ -3,6 +3,7 @@ import { kmh, metres } from '../../../kernel/units.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
 import { courseOf } from '../../../operations/orders/course.ts';
 import { copyOf } from '../../../operations/orders/orders.ts';
+import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
 import { duty } from '../../engine/rule.ts';
 
@@ -21,9 +22,23 @@ export const writtenOrderDuties = [
       'order.dictate': (_, { train }) =>
         !train.vehicle.standsStill &&
         text('Ordren blev dikteret til et tog i bevægelse.', 'The order was dictated to a moving train.'),
-      'order.authorise': (_, { train }) =>
-        !train.vehicle.standsStill &&
-        text('Ordren blev gjort gyldig, mens toget kørte.', 'The order was made valid while the train was moving.'),
+      'order.authorise': (_, { railway, train }) => {
+        if (!train.vehicle.standsStill)
+          return text(
+            'Ordren blev gjort gyldig, mens toget kørte.',
+            'The order was made valid while the train was moving.',
+          );
+        // A Proceed that lifts a Hold applies from where the train stands.
+        return (
+          dictatedTo(railway, train)?.content.form === 'proceed' &&
+          !railway.orders.holding(train) &&
+          train.room > WORTH_SUPERVISING &&
+          text(
+            'Ordren blev givet, før toget var kørt frem til sit endepunkt.',
+            'The order was given before the train had run up to its end of authority.',
+          )
+        );
+      },
     },
     lapse: ({ railway }) => {
       const moving = railway.signalling.trains.find(({ vehicle }) => vehicle.speed > kmh(20));
@@ -94,6 +109,15 @@ export const writtenOrderDuties = [
       'train.drive': ({ speed }, { railway, train }) => speed > 0 && railway.orders.holding(train) && movedOffUnderHold,
       'train.mode': ({ mode }, { railway, train }) =>
         mode === 'AM' && railway.orders.holding(train) && movedOffUnderHold,
+    },
+    // A train left in AM, or with its controller open, moves off by itself when it gets an authority.
+    watches: (train, railway) => {
+      const order = railway.orders.valid.get(train);
+      if (order?.form !== 'hold' || train.vehicle.odometer <= (order.stoodAt ?? Infinity) + CREEP) return undefined;
+      const isJudgedAlready =
+        railway.done(train, 'train.drive', order.at).some(({ command }) => command.speed > 0) ||
+        railway.done(train, 'train.mode', order.at).some(({ command }) => command.mode === 'AM');
+      return !isJudgedAlready && movedOffUnderHold;
     },
     lapse: ({ railway, train }) =>
       train?.authority && railway.orders.holding(train) && { do: 'train.mode', train: train.number, mode: 'AM' },

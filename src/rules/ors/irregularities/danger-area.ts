@@ -1,5 +1,6 @@
 import { metres } from '../../../kernel/units.ts';
 import type { Railway } from '../../../operations/railway.ts';
+import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import { routesFrom } from '../../../signalling/interlocking/routes.ts';
 import type { Train } from '../../../signalling/train.ts';
 import { permittedTo } from './securing.ts';
@@ -9,6 +10,10 @@ const ON_ITS_WAY_WITHIN = metres(3000);
 
 export const hasOverrun = (train: Train): boolean => train.emergencyBrake?.cause === 'overrun';
 
+/** It stands at the end of its authority, so stopping it can wait until those that move have been stopped. */
+const isQueuing = ({ supervised, vehicle, room }: Train): boolean =>
+  supervised && vehicle.standsStill && room <= WORTH_SUPERVISING;
+
 /** The trains that could still run into the section where `overrun` has its front, on a route or an order they hold. */
 export function permittedIntoDanger(railway: Railway, overrun: Train): Train[] {
   const { section } = overrun.vehicle.head.edge;
@@ -16,6 +21,7 @@ export function permittedIntoDanger(railway: Railway, overrun: Train): Train[] {
     (other) =>
       other !== overrun &&
       !(other.ordered && other.supervised) &&
+      !isQueuing(other) &&
       !railway.radio.hasAgreedToStay(other) &&
       (other.path.some(({ edge, endsAt }) => edge.section === section && endsAt > other.vehicle.odometer) ||
         permittedTo(railway, other).some(({ edge }) => edge.section === section)),

@@ -1,7 +1,7 @@
 import { text } from '../../../kernel/text.ts';
 import { seconds } from '../../../kernel/units.ts';
 import type { Command } from '../../../operations/commands/command.ts';
-import { whereIs } from '../../../operations/railway.ts';
+import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { isRestricted } from '../../../signalling/cbtc/modes.ts';
 import type { EmergencyBrake, Train } from '../../../signalling/train.ts';
 import { procedure, step, type Situation } from '../../engine/procedure.ts';
@@ -28,6 +28,12 @@ const stoppedForIt = ({ railway, train, since, cause }: Braked): Train[] =>
         (other) => other !== train && other.stopOrder && railway.done(other, 'train.stop', since).length > 0,
       )
     : [];
+
+/** The trains that are past their end of authority in this one's way. */
+const endangering = (railway: Railway, train: Train): Train[] =>
+  railway.signalling.trains.filter(
+    (overrun) => hasOverrun(overrun) && boundForDanger(railway, overrun).includes(train),
+  );
 
 const notExamined = (train: Train) =>
   train.emergencyBrake?.examined === false &&
@@ -146,7 +152,7 @@ export const emergencyBrakeApplied = procedure<EmergencyBrake>('ORS:PS.871', {
       tasks: [
         {
           label: text('Stop de tog, der er på vej mod området.', 'Stop the trains that are heading for the area.'),
-          within: 2 * URGENT,
+          within: 4 * URGENT,
           appliesWhen: (braked) =>
             isOverrun(braked) &&
             agreed(braked, 'emergency-brake') &&
@@ -201,20 +207,20 @@ export const emergencyBrakeApplied = procedure<EmergencyBrake>('ORS:PS.871', {
           within: 'optional',
           appliesWhen: (braked) => !isApplied(braked) && stoppedForIt(braked).length > 0,
           fulfilledBy: (braked) => stoppedForIt(braked).length === 0,
-          next: (braked) =>
-            stoppedForIt(braked).map(({ number }): Command => ({ do: 'train.lift-stop', train: number }))[0],
+          next: (braked) => {
+            const safe = stoppedForIt(braked).find((other) => endangering(braked.railway, other).length === 0);
+            return safe && { do: 'train.lift-stop', train: safe.number };
+          },
         },
       ],
       checks: {
         'train.lift-stop': (_, { railway, train }) =>
-          railway.signalling.trains
-            .filter((overrun) => hasOverrun(overrun) && boundForDanger(railway, overrun).includes(train))
-            .map(({ number }) =>
-              text(
-                `Stopordren blev tilbagekaldt, mens tog ${number} stadig var forbi sit endepunkt.`,
-                `The stop order was lifted while train ${number} was still past its end of authority.`,
-              ),
+          endangering(railway, train).map(({ number }) =>
+            text(
+              `Stopordren blev tilbagekaldt, mens tog ${number} stadig var forbi sit endepunkt.`,
+              `The stop order was lifted while train ${number} was still past its end of authority.`,
             ),
+          ),
       },
       lapse: ({ railway }) => {
         const stopped = railway.signalling.trains.find(({ stopOrder }) => stopOrder);

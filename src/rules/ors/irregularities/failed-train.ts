@@ -1,9 +1,11 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import { toKmh, toSeconds } from '../../../kernel/units.ts';
 import { whereIs } from '../../../operations/railway.ts';
+import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import type { Defect, Diagnosis } from '../../../world/condition.ts';
 import type { Situation, Task } from '../../engine/procedure.ts';
-import { agreed, did, reporting, said, tell } from '../speaking.ts';
+import { agreed, did, reporting, said, tell, whenFree } from '../speaking.ts';
+import { planOrder } from './proceed-plan.ts';
 
 /** The tasks that ORS:PS.415 and ORS:PS.428 have in common. Each procedure gives them its own step ids. */
 export type Failure = Situation<Defect>;
@@ -16,7 +18,10 @@ export function isDealtWith(failure: Failure): boolean {
   const { defect } = train.vehicle.condition;
   if (defect !== cause && (defect !== undefined || !said(failure, 'fault'))) return true;
   if (resultIs(failure, 'immovable')) return agreed(failure, 'needs-assistance') !== undefined;
-  const canRun = resultIs(failure, 'fixed') || resultIs(failure, 'restricted') || train.mode === 'isolated';
+  const canRun =
+    resultIs(failure, 'fixed') ||
+    resultIs(failure, 'restricted') ||
+    (cause.part !== 'train' && train.mode === 'isolated');
   return canRun && !train.failed && !(train.reports && railway.orders.holding(train));
 }
 
@@ -85,6 +90,20 @@ export const unmarkWhen = (
   appliesWhen: (failure) => resultIs(failure, result) && did(failure, 'train.mark-failed'),
   fulfilledBy: ({ train }) => !train.failed,
   next: ({ train }) => ({ do: 'train.unmark-failed', train: train.number }),
+});
+
+/**
+ * Only a Proceed ends a Hold (ORS:Def.59). It waits for the train's authority: given without one it would pass an end
+ * of authority, which is a matter for ORS:PS.386.
+ */
+export const liftHoldWhen = (result: Diagnosis): Task<Defect> => ({
+  label: text('Afløs Bliv holdende med Skriftlig ordre – Fortsæt.', 'Replace the Hold with the written order Proceed.'),
+  appliesWhen: (failure) =>
+    resultIs(failure, result) &&
+    failure.railway.orders.holding(failure.train) &&
+    failure.train.room > WORTH_SUPERVISING,
+  fulfilledBy: ({ railway, train }) => !railway.orders.holding(train),
+  next: (failure) => whenFree(failure, planOrder(failure.railway, failure.train)?.order),
 });
 
 /** The signaller's first step of ORS:PS.588. */

@@ -1,4 +1,5 @@
 import { text } from '../../../kernel/text.ts';
+import { movingNear } from '../../../signalling/cbtc/onboard.ts';
 import type { Defect } from '../../../world/condition.ts';
 import { procedure, step } from '../../engine/procedure.ts';
 import { agreed, said, tell } from '../speaking.ts';
@@ -6,6 +7,7 @@ import {
   callForAssistance,
   findFault,
   isDealtWith,
+  liftHoldWhen,
   markAsFailed,
   reportFault,
   reportResult,
@@ -52,7 +54,7 @@ export const onboardFault = procedure<Defect>('ORS:PS.428', {
         'Er anlægget i orden igen, fjernes markeringen, så toget kan køre.',
         'When the equipment is in order again, remove the marking so that the train can run.',
       ),
-      tasks: [unmarkWhen('fixed')],
+      tasks: [unmarkWhen('fixed'), { ...liftHoldWhen('fixed'), within: 'optional' }],
     }),
 
     step('ORS:PS.576', 'signaller', {
@@ -81,7 +83,17 @@ export const onboardFault = procedure<Defect>('ORS:PS.428', {
           label: text('Tillad udkobling af anlægget.', 'Permit the isolation of the equipment.'),
           appliesWhen: (failure) => resultIs(failure, 'isolate'),
           fulfilledBy: (failure) => said(failure, 'may-isolate'),
-          next: (failure) => tell(failure, { kind: 'may-isolate' }),
+          // ORS:Def.487
+          outstanding: ({ railway, train }) =>
+            movingNear(railway.signalling, train).map(({ number }) =>
+              text(
+                `Tog ${number} kører i samme eller et tilstødende afsnit.`,
+                `Train ${number} is moving in the same or an adjoining section.`,
+              ),
+            ),
+          next: (failure) =>
+            movingNear(failure.railway.signalling, failure.train).length === 0 &&
+            tell(failure, { kind: 'may-isolate' }),
         },
         {
           ...unmarkIsolated,

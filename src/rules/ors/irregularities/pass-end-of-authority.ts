@@ -1,7 +1,7 @@
 import type { RuleId } from '../../../kernel/refusal.ts';
 import { text, type Text } from '../../../kernel/text.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
-import { courseOf, SIGHT, type Course } from '../../../operations/orders/course.ts';
+import { courseOf, sameName, SIGHT, type Course } from '../../../operations/orders/course.ts';
 import type { OrderContent } from '../../../operations/radio/content.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
@@ -15,6 +15,7 @@ import {
   awaitsOrder,
   dictate,
   hasOrderInHand,
+  isOutOfDate,
   isReady,
   isStranded,
   occupants,
@@ -23,7 +24,7 @@ import {
 } from './proceed-progress.ts';
 import {
   electricBlockIn,
-  faultyCrossingIn,
+  faultyCrossingsIn,
   groundOf,
   hasFault,
   lowestRestriction,
@@ -102,7 +103,11 @@ export const passEndOfAuthority = procedure<Train>('ORS:PS.386', {
         'Allow for blocks on electric trains, local instructions and faulty staff crossings before giving the order.',
       ),
       checks: onAuthorising((railway, ground, order) => {
-        const [segment, crossing] = [electricBlockIn(railway, ground), faultyCrossingIn(railway, ground)?.id];
+        const segment = electricBlockIn(railway, ground);
+        const crossings = faultyCrossingsIn(railway, ground).map(({ id }) => id);
+        const [crossing] = crossings;
+        const stated = order.unprotectedCrossing;
+        const isMentioned = typeof stated === 'string' ? crossings.some((id) => sameName(stated, id)) : stated;
         return [
           segment !== undefined &&
             text(
@@ -110,7 +115,7 @@ export const passEndOfAuthority = procedure<Train>('ORS:PS.386', {
               `The order sends an electric train into ${segment}, which is blocked for them.`,
             ),
           crossing !== undefined &&
-            !order.unprotectedCrossing &&
+            !isMentioned &&
             text(
               `Ordren nævner ikke fejlen på personaleovergang ${crossing}.`,
               `The order does not mention the faulty staff crossing ${crossing}.`,
@@ -174,6 +179,13 @@ export const passEndOfAuthority = procedure<Train>('ORS:PS.386', {
           fulfilledBy: (situation) =>
             (said(situation, 'order')?.at ?? -Infinity) >= (agreed(situation, 'request-proceed')?.at ?? Infinity),
           next: dictate,
+        },
+        {
+          label: text('Afbryd ordren: forholdene har ændret sig.', 'Abort the order: the circumstances have changed.'),
+          within: 'optional',
+          appliesWhen: isOutOfDate,
+          fulfilledBy: ({ railway, train }) => !dictatedTo(railway, train),
+          next: ({ train }) => ({ do: 'radio.abort', train: train.number }),
         },
       ],
       checks: onAuthorising((railway, ground, order) => {

@@ -73,12 +73,22 @@ export function planOrder(railway: Railway, train: Train): Plan | undefined {
   return { order, course, ground };
 }
 
+/** The driver has stopped short of an order's endpoint, and asks for the next order from there (ORS:PS.394). */
+export function asksToGoOn({ orders, radio }: Railway, train: Train): boolean {
+  const order = orders.proceeding(train);
+  return (
+    order !== undefined &&
+    train.vehicle.standsStill &&
+    radio.confirmed(train, 'request-proceed', order.at + 1) !== undefined
+  );
+}
+
 /** The track that must be secure for a train now: for its valid order, the one being dictated, or the one it needs. */
 export function groundInHand(railway: Railway, train: Train): Ground | undefined {
   const dictated = dictatedTo(railway, train)?.content;
   const course =
     dictated?.form === 'proceed'
       ? courseOf(railway.signalling, train, dictated)
-      : railway.orders.proceeding(train)?.given.course;
+      : !asksToGoOn(railway, train) && railway.orders.proceeding(train)?.given.course;
   return course ? groundOf(railway, train, course) : planOrder(railway, train)?.ground;
 }

@@ -5,8 +5,17 @@ import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import type { Train } from '../../../signalling/train.ts';
 import type { Situation } from '../../engine/procedure.ts';
 import { agreed, whenFree } from '../speaking.ts';
-import { groundInHand, planOrder } from './proceed-plan.ts';
-import { electricBlockIn, hasFault, othersIn, shortfalls, type Shortfall } from './securing.ts';
+import { isOffItsTimetable } from '../running/start-a-movement.ts';
+import { asksToGoOn, groundInHand, planOrder } from './proceed-plan.ts';
+import {
+  electricBlockIn,
+  faultyCrossingIn,
+  hasFault,
+  othersIn,
+  shortfalls,
+  showsOccupied,
+  type Shortfall,
+} from './securing.ts';
 
 /** The precondition: the train should be going somewhere, and a fault keeps it from getting an authority. */
 export function isStranded(train: Train, railway: Railway): boolean {
@@ -16,7 +25,10 @@ export function isStranded(train: Train, railway: Railway): boolean {
   if (train.emergencyBrake ?? (train.ordered || vehicle.wreck !== undefined || railway.radio.hasAgreedToStay(train)))
     return false;
   const order = railway.orders.proceeding(train);
-  if (order?.written.fits && order.written.course) return false;
+  if (order?.written.fits && order.written.course && !asksToGoOn(railway, train)) return false;
+  if (!vehicle.condition.tractionWorks) return false;
+  // The timetable is put right first, which may be all that the train needs (ORS:PS.25).
+  if (train.reports && isOffItsTimetable(train)) return false;
 
   if (train.mode === 'isolated') return true;
   if (!train.reports)
@@ -71,6 +83,23 @@ export function isReady(situation: Situation): boolean {
     unsecured(situation).length === 0 &&
     occupants(situation).every((other) => wasWarned(railway, other, train))
   );
+}
+
+const dictatedUnder = new WeakMap<object, string>();
+
+/** A fault has come or gone since the order was dictated, so that it can no longer be authorised as it stands. */
+export function isOutOfDate({ railway, train }: Situation): boolean {
+  const message = dictatedTo(railway, train);
+  const ground = message?.content.form === 'proceed' && groundInHand(railway, train);
+  if (!ground) return false;
+  const circumstances = [
+    isStranded(train, railway),
+    showsOccupied(railway, ground),
+    faultyCrossingIn(railway, ground)?.id,
+    electricBlockIn(railway, ground),
+  ].join();
+  if (!dictatedUnder.has(message)) dictatedUnder.set(message, circumstances);
+  return dictatedUnder.get(message) !== circumstances;
 }
 
 export const dictate = (situation: Situation): Command | false | undefined =>

@@ -108,12 +108,14 @@ function pointShortfall(railway: Railway, train: Train, edge: Edge): Shortfall |
 /** Conditions 3, 4 and 5. */
 function permissionShortfall(railway: Railway, { train, area, beyond }: Ground, other: Train): Shortfall | undefined {
   const permitted = permittedTo(railway, other);
+  // Holding a train that stands in the area would keep it there.
+  const isLeaving = other.vehicle.direction === train.vehicle.direction && anyClash(other.vehicle.spans, area);
   const short = (da: string, en: string) => ({
     text: text(
       `Tog ${other.number} har tilladelse til at køre ${da}.`,
       `Train ${other.number} has permission to run ${en}.`,
     ),
-    remedy: takePermissionFrom(railway, other),
+    remedy: isLeaving ? undefined : takePermissionFrom(railway, other),
     train: other.number,
   });
   if (anyClash(permitted, area)) return short('i området (betingelse 3)', 'in the area (condition 3)');
@@ -136,16 +138,19 @@ function takePermissionFrom({ radio, orders }: Railway, other: Train): Command |
     : { do: 'radio.tell', train: other.number, message: { kind: 'stay' } };
 }
 
-/** The lowest restriction under 40 km/h in the area, in km/h. */
-export function lowestRestriction({ signalling }: Railway, { area }: Ground): number | undefined {
+/** The lowest restriction under 40 km/h in the area, or still under the train (ORS:Def.445), in km/h. */
+export function lowestRestriction({ signalling }: Railway, { train, area }: Ground): number | undefined {
+  const spans = [...train.vehicle.spans, ...area];
   const speeds = signalling.protection.activeRestrictions
-    .filter((restriction) => restriction.speed < ON_SIGHT && area.some((span) => spanTouches(span, restriction)))
+    .filter((restriction) => restriction.speed < ON_SIGHT && spans.some((span) => spanTouches(span, restriction)))
     .map(({ speed }) => toKmh(speed));
   return speeds.length > 0 ? Math.min(...speeds) : undefined;
 }
 
 /** Whether a fault in the infrastructure keeps the signalling from giving an authority over the area. */
-export function hasFault({ signalling: { detection, interlocking } }: Railway, { area }: Ground): boolean {
+export function hasFault({ signalling: { detection, interlocking } }: Railway, { train, area }: Ground): boolean {
+  // However little is left of such a section, an unsupervised train cannot be located inside it.
+  if (!train.supervised && area.length > 0 && area.every(({ edge }) => detection.disturbed(edge.section))) return true;
   const disturbed = area.reduce(
     (sum, { edge, from, to }) => sum + (detection.disturbed(edge.section) ? to - from : 0),
     0,
@@ -159,8 +164,11 @@ export const showsOccupied = (railway: Railway, ground: Ground): boolean =>
   othersIn(railway, ground).length > 0 ||
   ground.area.some(({ edge }) => railway.signalling.detection.disturbed(edge.section));
 
-export const faultyCrossingIn = ({ world }: Railway, { area }: Ground): StaffCrossing | undefined =>
-  [...world.faultyCrossings].find(({ track, km }) =>
+export const faultyCrossingIn = (railway: Railway, ground: Ground): StaffCrossing | undefined =>
+  faultyCrossingsIn(railway, ground)[0];
+
+export const faultyCrossingsIn = ({ world }: Railway, { area }: Ground): StaffCrossing[] =>
+  [...world.faultyCrossings].filter(({ track, km }) =>
     area.some((span) => spanTouches(span, { track, from: km, to: km + 1 })),
   );
 

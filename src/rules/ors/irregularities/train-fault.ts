@@ -7,13 +7,13 @@ import {
   callForAssistance,
   findFault,
   isDealtWith,
+  liftHoldWhen,
   markAsFailed,
   reportFault,
   reportResult,
   resultIs,
   unmarkWhen,
 } from './failed-train.ts';
-import { planOrder } from './proceed-plan.ts';
 
 const unmarkForRepair = unmarkWhen('release-brake');
 
@@ -88,19 +88,7 @@ export const trainFault = procedure<Defect>('ORS:PS.415', {
         'Er fejlen væk, fjernes markeringen. Har toget ordren Bliv holdende, afløses den af ordren Fortsæt.',
         'When the fault is gone, remove the marking. If the train has the order Hold, replace it with the order Proceed.',
       ),
-      tasks: [
-        unmarkWhen('fixed'),
-        {
-          label: text(
-            'Afløs Bliv holdende med Skriftlig ordre – Fortsæt.',
-            'Replace the Hold with the written order Proceed.',
-          ),
-          appliesWhen: (failure) =>
-            resultIs(failure, 'fixed') && !failure.train.failed && failure.railway.orders.holding(failure.train),
-          fulfilledBy: ({ railway, train }) => !railway.orders.holding(train),
-          next: (failure) => whenFree(failure, planOrder(failure.railway, failure.train)?.order),
-        },
-      ],
+      tasks: [unmarkWhen('fixed'), liftHoldWhen('fixed')],
     }),
 
     step('ORS:PS.424', 'signaller', {
@@ -108,7 +96,7 @@ export const trainFault = procedure<Defect>('ORS:PS.415', {
         'Kan toget køre med nedsat ydeevne, fjernes markeringen, så det kan få en kørtilladelse.',
         'If the train can run with reduced performance, remove the marking so that it can get an authority.',
       ),
-      tasks: [unmarkWhen('restricted')],
+      tasks: [unmarkWhen('restricted'), { ...liftHoldWhen('restricted'), within: 'optional' }],
     }),
 
     step('ORS:PS.425', 'signaller', {

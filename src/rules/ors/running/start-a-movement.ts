@@ -4,9 +4,10 @@ import { dictatedTo } from '../../../operations/commands/radio.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import { routesOnward } from '../../../signalling/interlocking/manual-routes.ts';
-import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
+import { routesBeyond, routesFrom } from '../../../signalling/interlocking/routes.ts';
 import type { Train } from '../../../signalling/train.ts';
 import { procedure, step } from '../../engine/procedure.ts';
+import { asksToGoOn } from '../irregularities/proceed-plan.ts';
 import { reporting, said } from '../speaking.ts';
 
 /** A driver gives route setting this long past departure time before calling. */
@@ -15,19 +16,26 @@ const PATIENCE = seconds(60);
 export const ENOUGH_TO_DEPART = WORTH_SUPERVISING;
 
 /** The online timetable has lost the train, or plans a journey that cannot be made from where it stands. */
-const isOffItsTimetable = (train: Train): boolean =>
+export const isOffItsTimetable = (train: Train): boolean =>
   train.working !== undefined &&
   !train.working.finished &&
   (train.working.lost || (train.callAt === undefined && train.working.waysOn(routesOnward(train)).length === 0));
 
-function waitsToStart(train: Train, { now, orders, radio }: Railway): boolean {
+/** An order explains the wait, unless the next one is held up by a timetable that must be put right first. */
+function hasItsOrders(train: Train, railway: Railway): boolean {
+  const needsAnother = railway.orders.holding(train) || asksToGoOn(railway, train);
+  return railway.orders.valid.has(train) && !(needsAnother && isOffItsTimetable(train));
+}
+
+function waitsToStart(train: Train, railway: Railway): boolean {
+  const { now, radio } = railway;
   const { working, vehicle, authority } = train;
   if (!working || now < working.dueAway + PATIENCE || working.finished || !vehicle.standsStill) return false;
   const heldForAReason =
-    train.emergencyBrake ??
-    vehicle.condition.defect ??
-    (train.ordered || orders.valid.has(train) || radio.hasAgreedToStay(train));
-  if (heldForAReason || !train.supervised || train.room >= ENOUGH_TO_DEPART) return false;
+    train.emergencyBrake ?? (train.ordered || hasItsOrders(train, railway) || radio.hasAgreedToStay(train));
+  if (heldForAReason || !train.reports || !vehicle.condition.tractionWorks || train.room >= ENOUGH_TO_DEPART)
+    return false;
+  if (!train.supervised) return isOffItsTimetable(train);
   return !authority || isOffItsTimetable(train) || (working.arrivedAt !== undefined && authority.limit === 'route');
 }
 
@@ -36,7 +44,7 @@ export const startAMovement = procedure<Train>('ORS:PS.20', {
   routine: true,
   startsWhen: (train, railway) => waitsToStart(train, railway) && train,
   endsWhen: ({ train, railway }) =>
-    train.room >= ENOUGH_TO_DEPART || !train.vehicle.standsStill || railway.orders.valid.has(train),
+    train.room >= ENOUGH_TO_DEPART || !train.vehicle.standsStill || hasItsOrders(train, railway),
   steps: [
     step('ORS:PS.24', 'driver', {
       summary: text(
@@ -78,6 +86,7 @@ export const startAMovement = procedure<Train>('ORS:PS.20', {
         'order.authorise': (_, { railway, train }) =>
           dictatedTo(railway, train)?.content.form === 'proceed' &&
           train.reports &&
+          train.room < ENOUGH_TO_DEPART &&
           isOffItsTimetable(train) &&
           text(
             'Ordren blev givet, før køreplanen var rettet, så toget kunne få en kørtilladelse.',
@@ -91,7 +100,10 @@ export const startAMovement = procedure<Train>('ORS:PS.20', {
 /** The train's own destination, or if it has been routed away from that, the first station ahead of it. */
 function reachableDestination(train: Train): string | undefined {
   const routes = [...routesOnward(train)];
-  if (train.working?.waysOn(routesOnward(train)).length) return train.working.stops.at(-1)?.station.name;
+  const { working, vehicle } = train;
+  // The routes that a train already holds may be the last of its journey.
+  const from = working?.lost ? routesFrom(vehicle.head.edge, vehicle.direction) : routesOnward(train);
+  if (working?.waysOn(from).length) return working.stops.at(-1)?.station.name;
   for (const route of routes) {
     if (route.platforms[0]) return route.platforms[0].station.name;
     routes.push(...routesBeyond(route.to));

@@ -1,0 +1,167 @@
+import { Random } from '../../src/kernel/random.ts';
+import { metres, minutes, seconds } from '../../src/kernel/units.ts';
+import { withCoupled } from '../../src/network/network.ts';
+import { routesOnward } from '../../src/signalling/interlocking/manual-routes.ts';
+import { driving } from '../../src/players/driving.ts';
+import { stoppingDistance } from '../../src/world/motion.ts';
+import { start } from './play.ts';
+
+const pick = (random, options) => options[random.between(0, options.length - 1)];
+
+/** Neither a point without detection nor an immovable train is among them: no procedure gets past those yet. */
+function randomFault(random, { world, network }, train) {
+  const of = { train: train.number };
+  const takes = { ...of, minutes: random.between(0, 3) };
+  const section = pick(random, world.pathAhead(train.vehicle, metres(2500))).edge.section.id;
+  const clearsAfter = random.between(20, 3000);
+  const crossings = [...network.staffCrossings.keys()];
+  return pick(random, [
+    { fault: 'data-radio', ...takes },
+    { fault: 'data-radio', ...takes, clearsAfter },
+    { fault: 'onboard', ...takes, turnsOut: pick(random, ['fixed', 'restricted', 'isolate']) },
+    { fault: 'train', ...takes, turnsOut: pick(random, ['fixed', 'restricted', 'release-brake']) },
+    { fault: 'axle-counter', section },
+    { fault: 'axle-counter', section },
+    { fault: 'low-adhesion', section },
+    { fault: 'timetable', ...of },
+    { fault: 'mishear', ...of, field: pick(random, ['to', 'from', 'km', 'track', 'train', 'maxSpeed']), value: 7 },
+    crossings.length > 0
+      ? { fault: 'staff-crossing', crossing: pick(random, crossings) }
+      : { fault: 'timetable', ...of },
+  ]);
+}
+
+/** A train to each terminus, sometimes with another behind it that ends at Midtby, and sometimes a restriction. */
+export function practiceTraffic(seed, options) {
+  const random = new Random(seed + 1_000_000);
+  const trains = [
+    ['1', 'east', (km) => km, 'Østby'],
+    ['2', 'west', (km) => 6 - km, 'Vestby'],
+  ].flatMap(([track, heading, along, to]) => {
+    const km = random.between(45, 230) / 100;
+    const first = { id: `${track}1`, stock: 'SA', track, km: along(km), heading, to };
+    return random.between(0, 1) ? [first] : [first, { ...first, id: `${track}2`, km: along(0.28), to: 'Midtby' }];
+  });
+  const fromKm = random.between(5, 55) / 10;
+  const restriction = { id: 'H1', track: pick(random, ['1', '2']), fromKm, toKm: fromKm + 0.2, speed: 20 };
+  const restrictions = random.between(0, 1) ? [] : [{ ...restriction, state: 'active' }];
+  return start({ seed, duration: 4 * 3600, trains, restrictions }, options);
+}
+
+/** A person in every cab: slow to answer, vague about the kilometre, and driving by speed alone, often stopping short. */
+export function people(exercise, seed) {
+  const random = new Random(seed + 2_000_000);
+  const cabs = new Map();
+  const { railway, judge } = exercise;
+  return () => {
+    for (const train of railway.signalling.trains) {
+      if (!cabs.has(train)) cabs.set(train, {});
+      const cab = cabs.get(train);
+      const { vehicle, number } = train;
+      const give = (command) => exercise.give(`driver:${number}`, command);
+      const order = railway.orders.proceeding(train);
+      if (cab.order !== order) Object.assign(cab, { order, short: metres(random.between(0, 70)), there: undefined });
+
+      let task = judge.casebook
+        .openTasks('driver', train)
+        .map(
+          ({ task, situation }) => task.appliesWhen(situation) && !task.fulfilledBy(situation) && task.next(situation),
+        )
+        .find(Boolean);
+      const lineIsFree = !railway.radio.open.some((message) => message.train === train);
+      if (!task && cab.there === 'unreported' && vehicle.standsStill && lineIsFree) {
+        const { edge } = vehicle.head;
+        const message = { kind: 'request-proceed', km: edge.km / 1e6, track: edge.track };
+        task = { do: 'radio.report', train: number, message };
+      }
+      cab.actsAt = task && (cab.actsAt ?? railway.now + seconds(random.between(8, 40)));
+      if (task && railway.now >= cab.actsAt) {
+        cab.actsAt = undefined;
+        if (task.message?.kind === 'request-proceed' && cab.there) cab.there = 'reported';
+        const km = task.message?.km && task.message.km + random.between(-8, 8) / 100;
+        give(km ? { ...task, message: { ...task.message, km } } : task);
+      }
+      if (task && vehicle.standsStill) continue;
+
+      const wanted = driving(railway, train);
+      if (wanted?.do !== 'train.drive') {
+        if (wanted) give(wanted);
+        continue;
+      }
+      const needed = stoppingDistance(vehicle.speed + 1300, vehicle.stock.serviceBraking) + vehicle.speed;
+      const mustBrake = metres(wanted.distance ?? 1e6) <= needed + (vehicle.standsStill ? 0 : cab.short);
+      const toEnd = (order?.written.course?.end ?? Infinity) - vehicle.odometer;
+      if (mustBrake && toEnd < needed + cab.short + metres(10)) cab.there ??= 'unreported';
+      const speed = mustBrake || cab.there ? 0 : wanted.speed;
+      if (train.drive?.speed === undefined || cab.speed !== speed) give({ do: 'train.drive', train: number, speed });
+      cab.speed = speed;
+    }
+  };
+}
+
+/** A point cannot be thrown in a section that shows occupied, and no procedure resets an axle counter yet. */
+function needsReset({ signalling: { interlocking, detection } }, train) {
+  const hops = new Set(train.working?.waysOn(routesOnward(train)));
+  for (const hop of hops) if (hops.size < 10) for (const next of train.working.itinerary.after(hop)) hops.add(next);
+  return [...hops]
+    .flatMap(({ route }) => [...route.edges, ...route.overlap])
+    .some(
+      ({ leg }) =>
+        leg &&
+        interlocking.points.called(leg.point) !== leg.position &&
+        withCoupled(leg.point).some(({ legs }) =>
+          Object.values(legs).some(({ section }) => detection.disturbed(section)),
+        ),
+    );
+}
+
+/** Longer than any train stands while people work by the book. */
+const STUCK_AFTER = minutes(45);
+
+/** Starts one or two random faults, runs on, and lists all that should not have come of them. */
+export function troubleFrom(exercise, seed, eachSecond = () => undefined) {
+  const random = new Random(seed);
+  const { railway, judge, monitor } = exercise;
+  const { trains } = railway.signalling;
+  const times = [random.between(0, 200), random.between(0, 700)].slice(0, random.between(1, 2));
+  const faults = [];
+  const moved = new Map();
+  const sliding = new Set();
+  const underWay = () => trains.filter(({ working }) => working && !working.finished);
+  let victim;
+  let stuck = [];
+  for (let second = 0; !exercise.over && underWay().length > 0 && stuck.length === 0; second++) {
+    for (let due = times.filter((at) => at === second).length; due > 0; due--) {
+      if (!underWay().includes(victim) || random.between(0, 2) === 0) victim = pick(random, underWay());
+      const fault = randomFault(random, railway, victim);
+      faults.push({ at: second, ...fault });
+      exercise.give('instructor', { do: 'fault.start', ...fault });
+    }
+    eachSecond();
+    exercise.runFor(seconds(1));
+    for (const { vehicle, supervised } of trains)
+      if (supervised && railway.world.slippery.has(vehicle.head.edge.section)) sliding.add(vehicle);
+    if (second % 60 !== 0) continue;
+    for (const train of trains)
+      if (moved.get(train)?.odometer !== train.vehicle.odometer)
+        moved.set(train, { odometer: train.vehicle.odometer, at: railway.now });
+    stuck = underWay().filter((train) => railway.now - moved.get(train).at > STUCK_AFTER);
+  }
+
+  // Supervision cannot stop a train on slippery rails. What it then runs past or into is the fault's own doing.
+  const slid = monitor.hazards.filter(({ vehicles }) => vehicles.some((vehicle) => sliding.has(vehicle)));
+  if (slid.some(({ vehicles }) => vehicles.some(({ wreck }) => wreck))) stuck = [];
+  if (stuck.length > 0 && trains.some((train) => needsReset(railway, train))) stuck = [];
+  const repeated = railway.orders.all.filter(
+    (order, _, all) => all.filter(({ train, start }) => train === order.train && start === order.start).length > 4,
+  );
+  const trouble = [
+    ...judge.findings.map(({ rule, train, at, text }) => `${rule} for ${train} at ${at / 1000}: ${text.en}`),
+    ...monitor.hazards
+      .filter((hazard) => !slid.includes(hazard))
+      .map(({ kind, at, place }) => `${kind} in ${place} at ${at / 1000}`),
+    ...repeated.slice(0, 1).map(({ train }) => `endless orders to ${train.number}`),
+    ...stuck.map(({ number }) => `${number} is stuck`),
+  ];
+  return { faults, trouble };
+}
