@@ -1,6 +1,6 @@
 import { refuse, type Outcome } from '../kernel/refusal.ts';
 import { STEP, STEPS_PER_SECOND, type Ms } from '../kernel/units.ts';
-import type { Network, Station } from '../network/network.ts';
+import type { Edge, Network, Station } from '../network/network.ts';
 import type { Vehicle } from '../world/vehicle.ts';
 import type { World } from '../world/world.ts';
 import { refreshAuthority } from './cbtc/authority.ts';
@@ -28,6 +28,8 @@ export class Signalling {
   readonly twoWay: TwoWayTrack;
   readonly trains: Train[] = [];
   readonly trainOf = new Map<Vehicle, Train>();
+  /** Track that a written order sends a train over. No lock shows it, but no train may enter service there. */
+  readonly underOrders = new Set<Edge>();
   private readonly byNumber = new Map<string, Train>();
   private stale = true;
 
@@ -100,6 +102,7 @@ export class Signalling {
     return body.every(
       ({ edge }) =>
         !this.detection.mayBeOccupied(edge) &&
+        !this.underOrders.has(edge) &&
         !this.protection.keepsOut(edge.section, stock) &&
         this.interlocking.locks.heldTowards(edge) === undefined,
     );

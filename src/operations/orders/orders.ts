@@ -103,6 +103,7 @@ export class Orders {
     };
     this.all.push(order);
     this.valid.set(train, order);
+    this.markTrack();
   }
 
   holding(train: Train): boolean {
@@ -144,5 +145,12 @@ export class Orders {
     const order = this.valid.get(train);
     if (order) order.ended = how;
     this.valid.delete(train);
+    this.markTrack();
+  }
+
+  private markTrack(): void {
+    const { underOrders } = this.signalling;
+    underOrders.clear();
+    for (const { given } of this.valid.values()) for (const { edge } of given.course?.path ?? []) underOrders.add(edge);
   }
 }

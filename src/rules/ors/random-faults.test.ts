@@ -12,7 +12,7 @@ it('gets computer-played staff through random faults with no finding, hazard or 
 
 it('does the same with slow drivers who stop short and are vague about the kilometre', () => {
   // The later seeds reach a request for the next order that crosses a second fault, or a block that must be lifted.
-  const runs = [...first(50), 141, 171, 546, 677, 744, 2598].map((seed) => {
+  const runs = [...first(50), 141, 171, 546, 677, 744, 2598, 3742].map((seed) => {
     const exercise = practiceTraffic(seed, { people: ['driver'] });
     return { seed, ...troubleFrom(exercise, seed, people(exercise, seed)) };
   });

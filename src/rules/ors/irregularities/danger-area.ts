@@ -10,6 +10,10 @@ const ON_ITS_WAY_WITHIN = metres(3000);
 
 export const hasOverrun = (train: Train): boolean => train.emergencyBrake?.cause === 'overrun';
 
+/** The signaller is not to answer for how long the driver takes to read it back. */
+const isToldToStay = ({ radio }: Railway, train: Train): boolean =>
+  radio.hasAgreedToStay(train) || radio.openFrom('signaller', train)?.content.kind === 'stay';
+
 /** It stands at the end of its authority, so stopping it can wait until those that move have been stopped. */
 const isQueuing = ({ supervised, vehicle, room }: Train): boolean =>
   supervised && vehicle.standsStill && room <= WORTH_SUPERVISING;
@@ -22,7 +26,7 @@ export function permittedIntoDanger(railway: Railway, overrun: Train): Train[] {
       other !== overrun &&
       !(other.ordered && other.supervised) &&
       !isQueuing(other) &&
-      !railway.radio.hasAgreedToStay(other) &&
+      !isToldToStay(railway, other) &&
       (other.path.some(({ edge, endsAt }) => edge.section === section && endsAt > other.vehicle.odometer) ||
         permittedTo(railway, other).some(({ edge }) => edge.section === section)),
   );
@@ -51,7 +55,7 @@ export function stillHeadingForDanger(railway: Railway, overrun: Train): Train[]
   const blocked = railway.signalling.protection.blocked.has(overrun.vehicle.head.edge.section);
   const planned = blocked
     ? []
-    : boundForDanger(railway, overrun).filter((other) => !other.ordered && !railway.radio.hasAgreedToStay(other));
+    : boundForDanger(railway, overrun).filter((other) => !other.ordered && !isToldToStay(railway, other));
   return [...new Set([...permittedIntoDanger(railway, overrun), ...planned])];
 }
 

@@ -9,13 +9,13 @@ import type { Train } from '../../../signalling/train.ts';
 import type { Situation } from '../../engine/procedure.ts';
 import { asksToGoOn, groundInHand } from './proceed-plan.ts';
 import { hasOrderInHand, isStranded } from './proceed-progress.ts';
-import { groundOf, isHeldFor, permissionShortfalls, type Ground } from './securing.ts';
+import { groundOf, isHeldFor, letGo, permissionShortfalls, type Ground } from './securing.ts';
 
 /** A block for the next section of an order's ground that route setting could send another train into. */
 export function toBlock({ railway, train }: Situation): Command | undefined {
   const { twoWay, protection } = railway.signalling;
   const ground = groundInHand(railway, train);
-  if (!ground || train.reports || !isUnderOrders(train, railway)) return undefined;
+  if (!ground || !isUnderOrders(train, railway)) return undefined;
   const joins = ground.beyond.filter(({ edge: { leg } }) => leg && leg.point.opens !== train.vehicle.direction);
   const bothWays = [...ground.area, ...ground.beyond].filter(({ edge }) => twoWay.has(edge));
   const exposed = [...joins, ...bothWays].find(({ edge }) => !protection.blocked.has(edge.section));
@@ -38,9 +38,11 @@ export function toLift(railway: Railway, train: Train): Command | undefined {
   const inHand = trains.filter((each) => isUnderOrders(each, railway) || isStranded(each, railway));
   const grounds = inHand.flatMap((each) => groundInHand(railway, each) ?? []);
   const edgesOf = ({ area, beyond }: Ground) => [...area, ...beyond].map(({ edge }) => edge);
-  const needed = grounds.flatMap(edgesOf);
-  // A block would keep a train that reports its position from getting an authority again.
-  const keptBlocked = grounds.filter((ground) => !ground.train.reports).flatMap(edgesOf);
+  const needed = grounds.flatMap(({ area }) => area.map(({ edge }) => edge));
+  // A block keeps a train that reports its position from getting an authority again, so it lasts no longer than the order.
+  const keptBlocked = grounds
+    .filter(({ train: each }) => !each.reports || isUnderOrders(each, railway))
+    .flatMap(edgesOf);
   const used = courses.flatMap(({ path, last }): Edge[] => [
     ...path.map(({ edge }) => edge),
     ...routesBeyond(last.to).flatMap(({ edges }) => edges),
@@ -54,10 +56,7 @@ export function toLift(railway: Railway, train: Train): Command | undefined {
   }
 
   const held = inHand.length === 0 ? trains.find((other) => railway.radio.hasAgreedToStay(other)) : undefined;
-  if (!held || railway.radio.openFrom('signaller', held)) return undefined;
-  return held.automatic
-    ? { do: 'radio.tell', train: held.number, message: { kind: 'resume' } }
-    : { do: 'train.automatic', train: held.number, on: true };
+  return held && letGo(railway, held);
 }
 
 /** Whether taking the local lock off a point would leave it free in front of a train that runs on an order. */

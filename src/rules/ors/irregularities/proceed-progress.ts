@@ -1,3 +1,5 @@
+import { text } from '../../../kernel/text.ts';
+import { anyClash } from '../../../network/path.ts';
 import type { Command } from '../../../operations/commands/command.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
 import type { Railway } from '../../../operations/railway.ts';
@@ -10,6 +12,8 @@ import { asksToGoOn, groundInHand, planOrder } from './proceed-plan.ts';
 import {
   electricBlockIn,
   faultyCrossingIn,
+  groundOf,
+  type Ground,
   hasFault,
   othersIn,
   shortfalls,
@@ -20,7 +24,8 @@ import {
 /** The precondition: the train should be going somewhere, and a fault keeps it from getting an authority. */
 export function isStranded(train: Train, railway: Railway): boolean {
   const { working, vehicle } = train;
-  if (train.supervised && train.reports && train.authority?.limit !== 'fault') return false;
+  const limit = train.authority?.limit;
+  if (train.supervised && train.reports && limit !== 'fault' && limit !== 'block') return false;
   if (!working || working.finished || railway.now < working.dueAway || !vehicle.standsStill) return false;
   if (train.emergencyBrake ?? (train.ordered || vehicle.wreck !== undefined || railway.radio.hasAgreedToStay(train)))
     return false;
@@ -33,7 +38,9 @@ export function isStranded(train: Train, railway: Railway): boolean {
   if (train.mode === 'isolated') return true;
   if (!train.reports)
     return vehicle.condition.diagnosis === 'restricted' && railway.radio.confirmed(train, 'fault-result') !== undefined;
-  if (train.supervised) return train.room <= WORTH_SUPERVISING;
+  if (train.room > WORTH_SUPERVISING) return false;
+  // A block that secures the train's own order can end its authority ahead of the fault.
+  if (limit === 'fault') return true;
   const plan = planOrder(railway, train);
   return plan !== undefined && hasFault(railway, plan.ground);
 }
@@ -67,7 +74,28 @@ export function occupants({ railway, train }: Situation): Train[] {
 
 export function unsecured(situation: Situation): Shortfall[] {
   const ground = groundInHand(situation.railway, situation.train);
-  return ground ? shortfalls(situation.railway, ground, occupants(situation).length > 0) : [];
+  if (!ground) return [];
+  return [
+    ...shortfalls(situation.railway, ground, occupants(situation).length > 0),
+    ...ordersAgainst(situation.railway, ground),
+  ];
+}
+
+/** An order must not undo conditions 4 and 5 for one that another train already has (ORS:PS.394). */
+function ordersAgainst(railway: Railway, { train, area }: Ground): Shortfall[] {
+  return [...railway.orders.valid.values()].flatMap(({ train: other, given: { course } }) => {
+    if (other === train || !course) return [];
+    const { beyond } = groundOf(railway, other, course);
+    const isLeaving = other.vehicle.direction === train.vehicle.direction && anyClash(train.vehicle.spans, beyond);
+    if (isLeaving || !anyClash(area, beyond)) return [];
+    return {
+      text: text(
+        `Ordren ville føre ind i afsnittet efter tog ${other.number}s ordre.`,
+        `The order would lead into the section beyond that of train ${other.number}.`,
+      ),
+      remedy: undefined,
+    };
+  });
 }
 
 export const wasWarned = ({ radio }: Railway, standing: Train, approaching: Train): boolean =>

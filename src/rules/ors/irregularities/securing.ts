@@ -56,12 +56,13 @@ export function shortfalls(railway: Railway, ground: Ground, occupiedOnPurpose: 
   const occupants = occupiedOnPurpose ? [] : othersIn(railway, ground);
   return [
     ...ground.area.flatMap(({ edge }) => pointShortfall(railway, ground.train, edge) ?? []),
-    ...occupants.map(({ number }) => ({
+    ...occupants.map((other) => ({
       text: text(
-        `Området er ikke frit: tog ${number} er i det (betingelse 2).`,
-        `The area is not clear: train ${number} is in it (condition 2).`,
+        `Området er ikke frit: tog ${other.number} er i det (betingelse 2).`,
+        `The area is not clear: train ${other.number} is in it (condition 2).`,
       ),
-      remedy: undefined,
+      // A train that was told to stay just as it moved off has to be let out again.
+      remedy: other.vehicle.direction === ground.train.vehicle.direction ? letGo(railway, other) : undefined,
     })),
     ...permissionShortfalls(railway, ground),
   ];
@@ -136,6 +137,14 @@ function takePermissionFrom({ radio, orders }: Railway, other: Train): Command |
   return radio.hasAgreedToStay(other)
     ? { do: 'train.release-routes', train: other.number }
     : { do: 'radio.tell', train: other.number, message: { kind: 'stay' } };
+}
+
+/** The next step in freeing a train that has agreed to stay. */
+export function letGo({ radio }: Railway, held: Train): Command | undefined {
+  if (!radio.hasAgreedToStay(held) || radio.openFrom('signaller', held)) return undefined;
+  return held.automatic
+    ? { do: 'radio.tell', train: held.number, message: { kind: 'resume' } }
+    : { do: 'train.automatic', train: held.number, on: true };
 }
 
 /** The lowest restriction under 40 km/h in the area, or still under the train (ORS:Def.445), in km/h. */
