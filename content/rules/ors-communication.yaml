@@ -44,6 +44,7 @@
   roles: [all]
   da: "I en nødmelding må identifikationen springes over. Den gentages mindst én gang og uddybes snarest."
   en: "An emergency message may skip identification. It is repeated at least once and followed up with details as soon as possible."
+  simulated: in-part
 - id: ORS:CS.18
   kind: communication
   roles: [all]

@@ -49,7 +49,7 @@
   title: "CM"
   da: "Manuel køremode til kobling eller indkørsel i besat sporafsnit. Tilbydes ved højst 25 km/t efter køreplan eller trafiklederens indtastning og skal bekræftes; hastighed og tilbagerulning overvåges."
   en: "Manual mode for coupling or entering an occupied track section. Offered at up to 25 km/h when timetabled or entered by the signaller, and needs confirming; speed and rollback are supervised."
-  simulated: true
+  simulated: in-part
 - id: ORS:Def.348
   kind: duty
   roles: [driver]
@@ -59,6 +59,7 @@
   title: "DMI"
   da: "Førerrumsskærmen til det mobile togkontrolanlæg, med køremode, hastighed, køreplan og togets tilstand. Kørtilladelser ses kun, når toget er overvåget."
   en: "The cab display of the onboard equipment, showing mode, speed, timetable and train status. Movement authorities appear only while the train is supervised."
+  simulated: in-part
 - id: ORS:Def.17
   kind: duty
   roles: [driver]
@@ -183,7 +184,7 @@
   title: "RM"
   da: "Manuel kørsel på sigt, hvor kun hastigheden overvåges: 25 km/t, eller 40 km/t efter kvittering. Bruges i rangerområder og ved fejl; skal bekræftes og afløses automatisk af SM, når fuld overvågning er mulig."
   en: "Manual driving on sight with only speed supervised: 25 km/h, or 40 km/h once acknowledged. Used in shunting areas and during faults; needs confirming, and SM resumes automatically when full supervision is possible."
-  simulated: true
+  simulated: in-part
 - id: ORS:Def.511
   kind: duty
   roles: [driver]
@@ -562,7 +563,7 @@
   title: "Endepunkt"
   da: "Hvor kørslen senest skal standse: overvågede tog ifølge DMI'et, ICI på grønt eller gult ved mærket efter det næste, ellers første afsnitsmærke, sporstopper, rangerområde eller stedet i ordren eller rangertilladelsen."
   en: "Where a movement must stop: as the DMI shows if supervised; the marker after next for ICI on green or yellow; otherwise the first marker, buffer stop, shunting area or authorised place."
-  simulated: true
+  simulated: in-part
 - id: ORS:Def.42
   kind: duty
   roles: [driver]
@@ -1083,14 +1084,10 @@
   kind: duty
   roles: [driver]
   parent: ORS:Def.32
-  da: "En S-banefører, der hører et nødopkald, går straks ned på 40 km/t og er klar til at standse, hvis situationen berører toget."
-  en: "A driver who hears an emergency call slows at once to 40 km/h, ready to stop if the emergency affects the train."
 - id: ORS:Def.36
   kind: duty
   roles: [signaller]
   parent: ORS:Def.32
-  da: "Trafiklederen tager sig af et nødopkald før alle opgaver, der ikke handler om fare."
-  en: "The signaller deals with an emergency call ahead of every task that does not concern danger."
 - id: ORS:Def.82
   kind: definition
   title: "Opskåret sporskifte"
@@ -1212,7 +1209,7 @@
   title: "Spærring mod el-tog"
   da: "Holder tog ude af strømløse spor. Signalsystemet håndhæver den for overvågede tog, så en rute dertil kræver overstropning; for ikke-overvågede tog påhviler det trafiklederen."
   en: "Keeps trains out of unwired or isolated track. The signalling system enforces it for supervised trains, so a route there needs an override; for unsupervised trains the signaller does."
-  simulated: true
+  simulated: in-part
 - id: ORS:Def.255
   kind: duty
   roles: [signaller]
@@ -1272,7 +1269,7 @@
   title: "Akseltæller"
   da: "Tæller aksler ved afsnittets grænser; er lige mange kørt ind og ud, regnes afsnittet for frit. Har den talt forkert, kan den nulstilles."
   en: "Counts axles at a section's limits; when as many have left as entered, the section counts as clear. It can be reset after a miscount."
-  simulated: true
+  simulated: in-part
 - id: ORS:Def.448
   kind: definition
   title: "Akseltællerafsnit"

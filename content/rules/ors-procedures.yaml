@@ -1620,8 +1620,6 @@
   kind: step
   roles: [signaller]
   parent: ORS:PS.737
-  da: "Koordinationsgruppen får besked om nødsituationen fra trafiklederen."
-  en: "The signaller tells the coordination group about the emergency."
 - id: ORS:PS.746
   kind: step
   roles: [signaller]
@@ -1655,8 +1653,6 @@
   kind: step
   roles: [driver]
   parent: ORS:PS.699
-  da: "Beordrer trafiklederen stop, standser S-baneføreren omgående."
-  en: "When the signaller orders a stop, the driver stops at once."
 - id: ORS:PS.707
   kind: step
   roles: [signaller]

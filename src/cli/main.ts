@@ -2,6 +2,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../kernel/input-error.ts';
 import { say, SPOKEN_KINDS } from '../operations/radio/spoken.ts';
+import type { DataOptions } from './data.ts';
 import type { RulesOptions } from './rules.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
@@ -13,6 +14,12 @@ const wholeNumber = (most: number) => (written: string) => {
     throw new InvalidArgumentError(`Expected a whole number from 0 to ${most}.`);
   return Number(written);
 };
+const webAddress = (written: string) => {
+  if (!/^https?:\/\//i.test(written) || !URL.canParse(written))
+    throw new InvalidArgumentError('Expected an address such as https://sporklar.example.org.');
+  return new URL(written);
+};
+const dataFolder = () => new Option('--data <dir>', "the folder of the server's database").default('data');
 const language = () =>
   new Option('--lang <language>', 'the language of the output').choices(['en', 'da']).default('en');
 
@@ -27,8 +34,23 @@ program
   .description('start the server and print its address')
   .option('--port <n>', 'the port; 0 picks a free one', wholeNumber(65_535), 8790)
   .option('--host <host>', 'the address to listen on', '127.0.0.1')
-  .option('--data <dir>', 'where the recordings of finished exercises are kept', 'data')
+  .addOption(dataFolder())
+  .option('--public-url <url>', 'the address that people use, behind a proxy or a name of its own', webAddress)
   .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+
+program
+  .command('backup')
+  .description("copy the server's data to one file; the server may be running")
+  .argument('<file>')
+  .addOption(dataFolder())
+  .action(async (file: string, options: DataOptions) => (await import('./data.ts')).backup(file, options));
+
+program
+  .command('invite')
+  .description('print a one-time link for a new instructor, or for one who needs a new password')
+  .argument('[name]', 'the instructor who needs a new password')
+  .addOption(dataFolder())
+  .action(async (name: string | undefined, options: DataOptions) => (await import('./data.ts')).invite(name, options));
 
 program
   .command('run')

@@ -58,7 +58,7 @@ export function printedDebrief({ scenario, railway }: Exercise, report: Report, 
             `${(timetable.departuresWithin3Min * 100).toFixed(2)} % ${say(`af ${timetable.departures} afgange inden for 3 minutter`, `of ${timetable.departures} departures within 3 minutes`)}`,
             say(
               `${delay.trains.length} tog mindst 1 minut forsinket, ${minutesAndSeconds(delay.totalSeconds)} min i alt`,
-              `${delay.trains.length} trains a minute or more late, ${minutesAndSeconds(delay.totalSeconds)} min in all`,
+              `${delay.trains.length} ${delay.trains.length === 1 ? 'train' : 'trains'} a minute or more late, ${minutesAndSeconds(delay.totalSeconds)} min in all`,
             ),
             ...delay.trains
               .slice(0, WORST_SHOWN)

@@ -9,7 +9,7 @@ import { scenarioText } from '../formats/scenario-writer.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import type { Rule } from '../rules/engine/rule.ts';
-import { ORS } from '../rules/ors/index.ts';
+import { judgedRule } from '../rules/ors/index.ts';
 import { printedDebrief } from './printed-debrief.ts';
 import { runWithProgress } from './progress.ts';
 
@@ -25,7 +25,7 @@ export interface RunOptions {
 }
 
 export async function run(name: string | undefined, options: RunOptions): Promise<void> {
-  const lapses = options.lapse.map(judgedRule);
+  const lapses = options.lapse.map(lapsedRule);
   const { record } = options;
   if (record) writing(record, () => accessSync(dirname(record), constants.W_OK));
   const { file, scenario } = await scenarioFor(name, options);
@@ -57,8 +57,8 @@ async function scenarioFor(
   return { file, scenario: await readServiceDay(network, file, date, notify) };
 }
 
-function judgedRule(id: string): Rule {
-  const rule = ORS.rules.find((each) => each.id.toLowerCase() === id.toLowerCase());
+function lapsedRule(id: string): Rule {
+  const rule = judgedRule(id);
   if (!rule)
     throw new InputError(
       `"${id}" is not a judged or attested rule; "sporklar rules" lists them, with ids such as ORS:PS.390`,

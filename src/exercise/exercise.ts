@@ -1,4 +1,4 @@
-import type { Outcome } from '../kernel/refusal.ts';
+import { refuse, type Outcome } from '../kernel/refusal.ts';
 import { seconds, STEP, type Ms } from '../kernel/units.ts';
 import { Monitor } from '../monitor/monitor.ts';
 import { carryOut, impossible } from '../operations/commands/carry-out.ts';
@@ -8,7 +8,7 @@ import type { Seat } from '../operations/seats.ts';
 import { Players } from '../players/players.ts';
 import { Judge, type Finding } from '../rules/engine/judge.ts';
 import type { Rule } from '../rules/engine/rule.ts';
-import { ORS } from '../rules/ors/index.ts';
+import { judgedRule, ORS } from '../rules/ors/index.ts';
 import type { SignallingEvent } from '../signalling/events.ts';
 import { History } from './history.ts';
 import { permitOf } from './permits.ts';
@@ -16,10 +16,12 @@ import type { Scenario } from './scenario.ts';
 import { buildRailway, placeTrains } from './set-up.ts';
 
 export interface ExerciseOptions {
-  /** Seats that people take. The computer stays out of these, as it does of the scenario's `scripted` ones. */
-  readonly people?: readonly Seat[];
   readonly lapses?: readonly Rule[];
+  /** Leaves the steps before time 0 to the caller, who can then take them a few at a time. */
+  readonly cold?: boolean;
 }
+
+const atStep = (second: number): Ms => Math.ceil(seconds(second) / STEP) * STEP;
 
 /** One run of a scenario. The scenario and the commands given decide everything that happens in it. */
 export class Exercise {
@@ -29,13 +31,17 @@ export class Exercise {
   readonly history = new History();
   /** What came of each script line so far, by its index in the script.  */
   readonly outcomes = new Map<number, Outcome>();
-  private readonly players: Players;
-  private readonly script: { index: number; at: Ms; by: Seat; command: Command }[];
+  readonly players: Players;
+  /** When people and computer players come in. */
+  readonly begins: Ms;
+  /** What is still to come, with the next one last, so that taking it costs nothing. */
+  private script: { index: number; at: Ms; by: Seat; command: Command }[] = [];
+  private lapses: NonNullable<Scenario['lapses']> = [];
   private end: Ms;
 
   constructor(
     readonly scenario: Scenario,
-    { people = [], lapses = [] }: ExerciseOptions = {},
+    private readonly options: ExerciseOptions = {},
   ) {
     this.railway = buildRailway(scenario, (event) => this.record(event));
     this.judge = new Judge(this.railway, ORS);
@@ -43,16 +49,9 @@ export class Exercise {
     this.players = new Players(this.railway, this.judge.casebook, scenario.seed);
     this.end = seconds(scenario.duration);
 
-    this.script = [];
-    while (this.now < 0) this.step();
-
-    placeTrains(scenario, this.railway);
-    this.players.taken = [...scenario.scripted, ...people];
-    for (const rule of lapses) this.players.addLapse(rule);
-    // Kept with the next line last, so that taking one costs nothing.
-    this.script = scenario.script
-      .map(({ at, by, ...command }, index) => ({ index, at: Math.ceil(seconds(at) / STEP) * STEP, by, command }))
-      .sort((a, b) => b.at - a.at || b.index - a.index);
+    this.begins = Math.min(this.end, atStep(scenario.scriptedUntil ?? 0));
+    if (this.now === 0) this.begin();
+    while (this.now < 0 && !options.cold) this.step();
   }
 
   get now(): Ms {
@@ -72,6 +71,16 @@ export class Exercise {
     this.end = Math.min(this.end, this.now);
   }
 
+  /** Makes whichever computer player has a rule to keep break it, or keep it again. */
+  setLapse(id: string, number: string | undefined, on: boolean): Outcome {
+    const [rule, train] = [judgedRule(id), number === undefined ? undefined : this.railway.signalling.train(number)];
+    if (!rule) return refuse(`${id} er ikke en regel, der bedømmes.`, `${id} is not a judged rule.`);
+    if (number !== undefined && !train)
+      return refuse(`Tog ${number} er ikke i drift.`, `Train ${number} is not in service.`);
+    this.players.lapses.set(rule, train, on);
+    return undefined;
+  }
+
   /** The findings that a command would give if it were given now. */
   foresee(by: Seat, command: Command): Finding[] {
     return impossible(this.railway, by, command) ? [] : this.judge.foresee(by, command);
@@ -86,6 +95,8 @@ export class Exercise {
     if (refusal) return refusal;
     this.judge.findings.push(...findings);
     if (this.now >= 0) this.history.addAct({ at: this.now, by, command });
+    // People also work while the clock stands still, and each of those steps is to count.
+    if (command.do !== 'train.drive' && command.do !== 'train.mode') this.judge.casebook.update();
     return undefined;
   }
 
@@ -94,7 +105,7 @@ export class Exercise {
     const { signalling } = railway;
     this.playScript();
     if (now % 1000 === 0) {
-      this.players.play((by, command) => this.give(by, command));
+      if (now < 0 || now >= this.begins) this.players.play((by, command) => this.give(by, command));
       railway.service.update();
     }
     signalling.step();
@@ -104,7 +115,9 @@ export class Exercise {
       return train && permitOf(railway, train);
     });
     railway.orders.update();
+    railway.radio.update(({ vehicle }) => signalling.trainOf.has(vehicle));
     this.judge.update();
+    if (railway.now === 0) this.begin();
   }
 
   /** Runs for this long, or to the end. */
@@ -115,7 +128,22 @@ export class Exercise {
     return this;
   }
 
+  private begin(): void {
+    const { scenario, players } = this;
+    placeTrains(scenario, this.railway);
+    players.scripted = scenario.scripted;
+    for (const rule of this.options.lapses ?? []) players.lapses.set(rule, undefined, true);
+    this.lapses = (scenario.lapses ?? []).toSorted((a, b) => a.at - b.at).reverse();
+    this.script = scenario.script
+      .map(({ at, by, ...command }, index) => ({ index, at: atStep(at), by, command }))
+      .sort((a, b) => b.at - a.at || b.index - a.index);
+  }
+
   private playScript(): void {
+    for (let lapse = this.lapses.at(-1); lapse && atStep(lapse.at) <= this.now; lapse = this.lapses.at(-1)) {
+      this.lapses.pop();
+      this.setLapse(lapse.rule, lapse.train, lapse.on ?? true);
+    }
     for (let line = this.script.at(-1); line && line.at <= this.now; line = this.script.at(-1)) {
       this.script.pop();
       this.outcomes.set(line.index, this.give(line.by, line.command));

@@ -1,7 +1,8 @@
 import { text, type Text } from '../kernel/text.ts';
 import type { HazardKind } from '../monitor/monitor.ts';
-import { roleOf, type Role, type Seat } from '../operations/seats.ts';
+import { holderOf, roleOf, type Role, type Seat } from '../operations/seats.ts';
 import type { TaskRecord } from './debrief.ts';
+import type { Moment } from './review/timeline.ts';
 
 /** What the debrief calls things, on the screen and on the command line alike. */
 export const ROLE_NAMES: Record<Role, Text> = {
@@ -13,8 +14,7 @@ export const ROLE_NAMES: Record<Role, Text> = {
 
 export function seatName(seat: Seat): Text {
   const { da, en } = ROLE_NAMES[roleOf(seat)];
-  const holder = seat.slice(roleOf(seat).length).replace(':', ' ');
-  return text(da + holder, en + holder);
+  return text(`${da} ${holderOf(seat)}`.trim(), `${en} ${holderOf(seat)}`.trim());
 }
 
 export const HAZARD_NAMES: Record<HazardKind, Text> = {
@@ -24,6 +24,16 @@ export const HAZARD_NAMES: Record<HazardKind, Text> = {
   overrun: text('Endepunkt passeret', 'End of authority passed'),
   overspeed: text('For høj hastighed', 'Overspeed'),
   'authority-conflict': text('Tilladelse ind i et andet togs spor', "Permission over another train's track"),
+};
+
+export const MOMENT_NAMES: Record<Moment['kind'], Text> = {
+  fault: text('Indsat fejl', 'Fault'),
+  command: text('Kommando', 'Command'),
+  radio: text('Radio', 'Radio'),
+  event: text('Hændelse', 'Event'),
+  finding: text('Regelbrud', 'Finding'),
+  hazard: text('Fare', 'Hazard'),
+  seat: text('Plads', 'Seat'),
 };
 
 export const TASK_STATES: Record<TaskRecord['state'], Text> = {

@@ -7,6 +7,8 @@ import type { Scenario } from './scenario.ts';
 export const recordingOf = ({ scenario, history, now }: Exercise): Scenario => ({
   ...scenario,
   covers: undefined,
+  lapses: undefined,
+  scriptedUntil: undefined,
   duration: toSeconds(now),
   scripted: ROLES.filter((role) => role !== 'instructor'),
   script: history.acts.map(({ at, by, command }) => ({ at: toSeconds(at), by, ...command })),

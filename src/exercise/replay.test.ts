@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { east, fault, scenarioWith, west } from '../../test/support/play.ts';
 import { scenarioText } from '../formats/scenario-writer.ts';
-import { Room } from '../server/room.ts';
+import { Lesson } from './lesson/lesson.ts';
+import { Playback } from './lesson/playback.ts';
+import { viewFrom } from './views/view.ts';
 import { Exercise } from './exercise.ts';
 import { recordingOf } from './recording.ts';
 import { reportOf } from './report.ts';
@@ -72,13 +74,15 @@ it('gives the same run at any playback speed, however unevenly the ticks come an
   });
   fc.assert(
     fc.property(anyScenario, anyTicks, (scenario, ticks) => {
-      const room = new Room('test', scenario, true, () => undefined);
-      while (!room.exercise.over)
+      const [lesson, playback] = [new Lesson(scenario), new Playback()];
+      while (!lesson.exercise.over)
         for (const [pace, elapsed] of [...ticks, [60, 1000]]) {
-          room.setPace(pace);
-          room.advance(elapsed);
+          playback.pace = pace;
+          playback.advance(lesson, elapsed);
+          for (const place of ['instructor', 'signaller', ...lesson.exercise.railway.signalling.trains])
+            viewFrom(place, lesson, true);
         }
-      expect(outcomeOf(room.exercise)).toEqual(outcomeOf(new Exercise(scenario, { people: ['signaller'] }).runFor()));
+      expect(outcomeOf(lesson.exercise)).toEqual(outcomeOf(new Exercise(scenario).runFor()));
     }),
     { numRuns: 15 },
   );

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parseLocalTime } from '../kernel/clock.ts';
 import { idField, kmField, speedField, textField } from '../kernel/fields.ts';
+import { text } from '../kernel/text.ts';
 import { directionField, networkFile, stretchFields, type NetworkFile } from '../network/network-file.ts';
 import { FAULTS, PLAIN_COMMANDS, type Command } from '../operations/commands/command.ts';
 import { isSeat, ROLES, type Seat } from '../operations/seats.ts';
@@ -9,15 +10,16 @@ import { stockEntry, type StockEntry } from '../world/stock.ts';
 
 export const SCENARIO_LIMITS = { duration: 48 * 3600, trains: 1000, trips: 20_000, script: 500_000 } as const;
 
-const seat = z
+export const seatField = z
   .string()
   .trim()
+  .overwrite((seat) => seat.replace(/^[^:]*/, (role) => role.toLowerCase()))
   .refine(
     isSeat,
     `expected one of ${ROLES.join(', ')}, or one holder such as driver:10101`,
   ) as z.ZodType as z.ZodType<Seat>;
 const second = z.number().min(0).max(SCENARIO_LIMITS.duration);
-const line = { at: second, by: seat };
+const line = { at: second, by: seatField };
 type Options = [z.ZodObject, ...z.ZodObject[]];
 const timed = (commands: readonly z.ZodObject[]) =>
   commands.map((command) => command.extend(line)) as unknown as Options;
@@ -30,6 +32,11 @@ const scriptLine = z.discriminatedUnion('do', [
   ...timed(PLAIN_COMMANDS),
 ]) as z.ZodType as z.ZodType<ScriptLine>;
 
+/** Plain text stands for both languages. */
+const wording = z
+  .union([textField, z.string().max(4000)])
+  .transform((words) => (typeof words === 'string' ? text(words, words) : words));
+
 const trip = z.strictObject({
   number: idField,
   line: idField,
@@ -41,8 +48,8 @@ const trip = z.strictObject({
 /** A scenario as an instructor writes it. `docs/scenarios.md` explains each field. */
 export const scenarioFile = z.strictObject({
   format: z.literal(1),
-  title: textField.optional(),
-  briefing: textField.optional(),
+  title: wording.optional(),
+  briefing: wording.optional(),
   /** The judged rules that a built-in exercise brings into play. */
   covers: z.array(idField).optional(),
   /** The station that the desk opens on. */
@@ -53,7 +60,16 @@ export const scenarioFile = z.strictObject({
     .refine((time) => parseLocalTime(time) !== undefined, 'expected a Danish local time such as "2026-03-02T08:00:00"'),
   duration: second,
   seed: z.int().min(0).max(0xffffffff).default(1),
-  scripted: z.array(seat).default([]),
+  scripted: z.array(seatField).default([]),
+  /** Until this second the script alone plays every role. People come in from then on. */
+  scriptedUntil: second.optional(),
+  /** Makes computer players break a rule from a moment on, or with `on: false` keep it again. */
+  lapses: z
+    .array(
+      z.strictObject({ at: second.default(0), rule: idField, train: idField.optional(), on: z.boolean().optional() }),
+    )
+    .max(1000)
+    .optional(),
   stock: z.array(stockEntry).max(100).default([]),
   timetable: z
     .union([z.string().min(1), z.strictObject({ stock: idField, trips: z.array(trip).max(SCENARIO_LIMITS.trips) })])

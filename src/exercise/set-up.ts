@@ -8,6 +8,7 @@ import { anyClash, spansOf } from '../network/path.ts';
 import { placeAt } from '../network/place.ts';
 import { neverPossible } from '../operations/commands/carry-out.ts';
 import { Railway } from '../operations/railway.ts';
+import { judgedRule } from '../rules/ors/index.ts';
 import type { Emit } from '../signalling/events.ts';
 import type { Restriction } from '../signalling/protection.ts';
 import { Service } from '../signalling/route-setting/service.ts';
@@ -24,8 +25,12 @@ function reject(place: string, problem: string): never {
   throw new InputError(problem, { place });
 }
 
+/** The one with this name or, failing that, with this name in another letter case. */
+const named = <T>(all: readonly T[], nameOf: (each: T) => string, name: string): T | undefined =>
+  all.find((each) => nameOf(each) === name) ?? all.find((each) => nameOf(each).toLowerCase() === name.toLowerCase());
+
 function stockNamed({ stock }: Scenario, id: string, place: string): Stock {
-  const entry = stock.find((each) => each.id === id);
+  const entry = named(stock, (each) => each.id, id);
   return entry
     ? stockFrom(entry)
     : reject(place, `there is no stock "${id}"; there is ${stock.map((each) => each.id).join(', ')}`);
@@ -52,6 +57,9 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
     const refusal = neverPossible(network, line.by, line);
     if (refusal) reject(`script[${index}] (${line.do})`, refusal.reason.en);
   });
+  scenario.lapses?.forEach(({ rule }, index) => {
+    if (!judgedRule(rule)) reject(`lapses[${index}]`, `"${rule}" is not a judged or attested rule`);
+  });
   if (scenario.focus && !network.stations.has(scenario.focus))
     reject('focus', `there is no station "${scenario.focus}"`);
 
@@ -65,6 +73,11 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
 
   const signalling = new Signalling(new World(network), restrictionsOf(scenario, network), emit, begins);
   const stock = scenario.timetable && stockNamed(scenario, scenario.timetable.stock, 'timetable');
+  const tooLong = workings.find(
+    ({ itinerary }) => stock && !itinerary.origins.some((origin) => signalling.world.build(stock, origin)),
+  );
+  if (tooLong)
+    reject(`trip ${tooLong.number}`, 'at its first platform, the tail of its train would be beyond the buffer stop');
   return new Railway(signalling, new Service(signalling, workings, stock), start);
 }
 
@@ -89,7 +102,8 @@ export function placeTrains(scenario: Scenario, { signalling, world, network }: 
 
     const train = signalling.add(id, vehicle);
     if (to === undefined) continue;
-    const refusal = signalling.sendTo(train, network.stations.get(to) ?? reject(place, `there is no station "${to}"`));
+    const station = named([...network.stations.values()], ({ name }) => name, to);
+    const refusal = signalling.sendTo(train, station ?? reject(place, `there is no station "${to}"`));
     if (refusal) reject(place, refusal.reason.en);
   }
 }

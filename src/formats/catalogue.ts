@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { scenarioFile } from '../exercise/scenario.ts';
+import { scenarioFile, type ScenarioFile } from '../exercise/scenario.ts';
 import { catalogueFrom, ruleEntry, type CatalogueRule } from '../rules/catalogue.ts';
 import { ORS } from '../rules/ors/index.ts';
 import type { Text } from '../kernel/text.ts';
@@ -20,23 +20,19 @@ const FIRST_EXERCISE = 'data-radio-at-noerreport';
 
 export function readExercises(): ExerciseSummary[] {
   const names = builtInNames('exercise').sort((a, b) => Number(b === FIRST_EXERCISE) - Number(a === FIRST_EXERCISE));
-  return names.map((name) => {
-    const {
-      title = { da: name, en: name },
-      briefing,
-      network,
-      duration,
-      covers = [],
-    } = readDocument(builtInPath('exercise', name), scenarioFile);
-    return {
-      name,
-      title,
-      briefing,
-      network: typeof network === 'string' ? network : network.name,
-      minutes: Math.ceil(duration / 60),
-      covers,
-    };
-  });
+  return names.map((name) => summaryOf(name, readDocument(builtInPath('exercise', name), scenarioFile)));
+}
+
+export function summaryOf(name: string, scenario: Omit<ScenarioFile, 'timetable'>): ExerciseSummary {
+  const { title = { da: name, en: name }, briefing, network, duration, scriptedUntil = 0, covers = [] } = scenario;
+  return {
+    name,
+    title,
+    briefing,
+    network: typeof network === 'string' ? network : network.name,
+    minutes: Math.ceil((duration - scriptedUntil) / 60),
+    covers,
+  };
 }
 
 export function readCatalogue(): CatalogueRule[] {

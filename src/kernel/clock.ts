@@ -8,12 +8,12 @@ export type LocalTime = number;
 
 export const DAY: Ms = 86_400_000;
 
-/** Reads `2026-03-02`, `2026-03-02T08:00` or `2026-03-02 08:00:00`. Undefined if there is no such moment. */
+/** Reads `2026-03-02`, `2026-03-02 8.00` or `2026-03-02 08:00:00`. Undefined if there is no such moment. */
 export function parseLocalTime(written: string): LocalTime | undefined {
-  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?)?$/.exec(written.trim());
+  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?[:.]\d\d)([:.]\d\d)?)?$/.exec(written.trim());
   if (!match) return undefined;
   const [, date = '', time = '00:00', second = ':00'] = match;
-  const moment = Date.parse(`${date}T${time}${second}Z`);
+  const moment = Date.parse(`${date}T${(time.padStart(5, '0') + second).replaceAll('.', ':')}Z`);
   return Number.isNaN(moment) || dateOf(moment) !== date ? undefined : moment;
 }
 

@@ -19,8 +19,9 @@ export interface Act<C extends Command = Command> {
   readonly command: C;
 }
 
-/** A line in the signaller's log (ORS:Def.138). What the signaller wrote is a plain string. */
+/** A line in a role's log, such as the signaller's (ORS:Def.138). What a person wrote is a plain string. */
 export interface LogEntry {
+  readonly role: Role;
   readonly at: Ms;
   readonly words: Text | string;
 }
@@ -56,8 +57,8 @@ export class Railway {
     return dateOf(this.start + this.now);
   }
 
-  note(words: Text | string): void {
-    this.log.push({ at: this.now, words });
+  note(words: Text | string, role: Role = 'signaller'): void {
+    this.log.push({ at: this.now, role, words });
   }
 
   remember(train: Train | undefined, act: Act): void {

@@ -1,26 +1,35 @@
 import type { Random } from '../kernel/random.ts';
-import type { RuleId } from '../kernel/refusal.ts';
+
 import { seconds, type Ms } from '../kernel/units.ts';
 import type { Command } from '../operations/commands/command.ts';
 import type { Railway } from '../operations/railway.ts';
 import type { Role } from '../operations/seats.ts';
 import type { Casebook, Progress } from '../rules/engine/casebook.ts';
-import type { Rule } from '../rules/engine/rule.ts';
+
+import { USUAL_LIMIT } from '../rules/engine/procedure.ts';
 import type { Train } from '../signalling/train.ts';
 import { driving } from './driving.ts';
+import type { Lapses } from './lapses.ts';
+import { whileListening } from './listening.ts';
 
 /** What the computer players of one exercise share. */
 export interface Cast {
   readonly railway: Railway;
   readonly casebook: Casebook;
   readonly random: Random;
-  /** The rules that the players break. A rule's own `lapse` is spent once it has acted. */
-  readonly lapses: ReadonlySet<RuleId>;
-  readonly unspent: Set<Rule>;
+  readonly lapses: Lapses;
 }
 
 /** The seconds that a person takes to notice a task and act on it. */
 const REACTION = [3, 7] as const;
+
+const limitOf = ({ task: { within } }: Progress): Ms => (typeof within === 'number' ? within : USUAL_LIMIT);
+/** The train with the tightest limit comes first. One train's tasks keep their order, as a later may rest on an earlier. */
+function mostUrgentFirst(tasks: Progress[]): Progress[] {
+  const urgency = ({ situation: { train } }: Progress) =>
+    Math.min(...tasks.filter(({ situation }) => situation.train === train).map(limitOf));
+  return tasks.toSorted((a, b) => urgency(a) - urgency(b));
+}
 
 /** A computer in one seat. It works through its role's open tasks and, in a cab, drives. */
 export class Player {
@@ -34,12 +43,18 @@ export class Player {
     private readonly train?: Train,
   ) {}
 
+  /** Takes the controls from a person, wherever they were left. */
+  takeOver(): void {
+    this.setting = { speed: NaN, stopAt: undefined };
+  }
+
   decide(): Command | undefined {
-    const { railway, casebook, random, unspent } = this.cast;
+    const { railway, casebook, random, lapses } = this.cast;
     const { role, train } = this;
     let task: Command | undefined;
     if (casebook.open.length > 0)
-      for (const progress of casebook.openTasks(role, train)) if ((task = this.commandFor(progress))) break;
+      for (const progress of mostUrgentFirst(casebook.openTasks(role, train)))
+        if ((task = this.commandFor(progress))) break;
 
     this.actsAt = task && (this.actsAt ?? railway.now + seconds(random.between(...REACTION)));
     const ready = this.actsAt !== undefined && railway.now >= this.actsAt;
@@ -48,12 +63,12 @@ export class Player {
     const drives = train && !ready && !(task && train.vehicle.standsStill);
     const intended = ready ? task : drives ? this.control(train) : undefined;
 
-    for (const rule of unspent) {
+    for (const { rule, train: only } of lapses.active) {
       const instead =
         (rule.role === role || (rule.role === 'all' && role === 'signaller')) &&
         rule.lapse?.({ railway, role, train, intended });
-      if (!instead) continue;
-      unspent.delete(rule);
+      if (!instead || (only && 'train' in instead && instead.train !== only.number)) continue;
+      lapses.set(rule, only, false);
       return instead;
     }
     return intended;
@@ -62,13 +77,15 @@ export class Player {
   private commandFor({ step, task, situation }: Progress): Command | undefined {
     // The casebook is a second old, and someone else may have acted since.
     if (!task.appliesWhen(situation) || task.fulfilledBy(situation)) return undefined;
-    const lapsed = this.cast.lapses.has(step.id) && !step.lapse;
+    const lapsed = this.cast.lapses.has(step, situation.train) && !step.lapse;
     return (lapsed ? task.lapse?.(situation) : task.next(situation)) || undefined;
   }
 
   private control(train: Train): Command | undefined {
-    const command = driving(this.cast.railway, train);
+    const { railway } = this.cast;
+    const command = whileListening(railway, train, driving(railway, train));
     if (command?.do !== 'train.drive') {
+      if (train.mode === 'AM') this.setting = undefined;
       // Someone who has taken the controls by mistake keeps them while the train runs on.
       return command?.do === 'train.mode' &&
         command.mode === 'AM' &&

@@ -9,6 +9,7 @@ const NOTHING_TO_RUN = {
   explanatory: 'It explains or advises, and demands nothing that a simulation can observe.',
   withdrawn: 'It is withdrawn.',
 } as const;
+const PARTLY_BUILT = 'Sporklar simulates only part of this so far.';
 const NOT_BUILT = 'Sporklar does not simulate this yet.';
 
 /** A rule in `content/rules`. A judged rule has its summary in its definition instead, where it is written once. */
@@ -22,7 +23,7 @@ export const ruleEntry = z.strictObject({
   en: z.string().optional(),
   nothingToRun: z.enum(Object.keys(NOTHING_TO_RUN) as (keyof typeof NOTHING_TO_RUN)[]).optional(),
   /** The railway behaves as it says. A test named after the rule must show that. */
-  simulated: z.literal(true).optional(),
+  simulated: z.literal([true, 'in-part']).optional(),
 });
 
 export type RuleStatus = 'judged' | 'simulated' | 'calculated' | 'attested' | 'reference';
@@ -48,14 +49,27 @@ export function catalogueFrom(
   return entries.map(({ id, kind, title, roles, parent, da, en, nothingToRun, simulated }) => {
     const rule = rules.find((each) => each.id === id);
     const steps = procedures.find((each) => each.id === id)?.steps;
-    const status = rule ? (rule.attested ? 'attested' : 'judged') : (simulated ?? steps) ? 'simulated' : 'reference';
+    const status = rule
+      ? rule.attested
+        ? 'attested'
+        : 'judged'
+      : simulated === true || steps
+        ? 'simulated'
+        : 'reference';
     return {
       id,
       status,
       summary: rule?.summary ?? text(present(da, `summary of ${id}`), present(en, `summary of ${id}`)),
       exercise: exercises.find(({ covers }) => covers.includes(id) || steps?.some((step) => covers.includes(step.id)))
         ?.name,
-      reason: status === 'reference' ? (nothingToRun ? NOTHING_TO_RUN[nothingToRun] : NOT_BUILT) : undefined,
+      reason:
+        status === 'reference'
+          ? nothingToRun
+            ? NOTHING_TO_RUN[nothingToRun]
+            : simulated
+              ? PARTLY_BUILT
+              : NOT_BUILT
+          : undefined,
       kind,
       title,
       roles,

@@ -1,46 +1,109 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import cookie from '@fastify/cookie';
+import rateLimit from '@fastify/rate-limit';
 import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
 import websocket from '@fastify/websocket';
-import Fastify, { type FastifyInstance } from 'fastify';
-import { SOCKET_LIMITS } from './desk-socket.ts';
-import { Rooms } from './rooms.ts';
-import { addRoutes } from './routes.ts';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { z } from 'zod';
+
+import { checkSite, SECURITY_HEADERS } from './access/site.ts';
+import { Problem, problemIn } from './problem.ts';
+import { deskRequest } from './protocol.ts';
+import { SOCKET_LIMITS } from './rooms/desk-socket.ts';
+import { Rooms } from './rooms/rooms.ts';
+import { addAccountRoutes } from './routes/accounts.ts';
+import { Api, COOKIE, jsonSchema } from './routes/api.ts';
+import { addDebriefRoutes } from './routes/debriefs.ts';
+import { addExerciseRoutes } from './routes/exercises.ts';
+import { addScenarioRoutes } from './routes/scenarios.ts';
+import { addTraineeRoutes } from './routes/trainees.ts';
+import type { Store } from './store/store.ts';
 
 /** The built program lies as deep in the package as this file does. */
 const PAGES = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
-const HEADERS = {
-  'content-security-policy': "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'",
-  'x-content-type-options': 'nosniff',
-};
+/** From one address, which a whole class may share. */
+export const REQUESTS_A_MINUTE = 1200;
 
-export async function buildApp(dataFolder: string): Promise<FastifyInstance> {
+export interface AppOptions {
+  /** The address that people use, where a proxy or a name of its own stands in front of the server. */
+  readonly publicUrl?: URL | undefined;
+  readonly quiet?: boolean;
+}
+
+export async function buildApp(store: Store, { publicUrl, quiet }: AppOptions = {}): Promise<FastifyInstance> {
   const app = Fastify({
     bodyLimit: SOCKET_LIMITS.messageBytes,
     forceCloseConnections: true,
-    logger: { level: 'error' },
+    requestTimeout: 30_000,
+    // Only a proxy on this machine may say whose request it passes on.
+    trustProxy: publicUrl ? 'loopback' : false,
+    logger: !quiet && { level: 'error' },
   });
-  const rooms = new Rooms(dataFolder, (error) => app.log.error(error));
+  const rooms = new Rooms(store, (error) => app.log.error(error));
   app.addHook('preClose', (done) => {
     rooms.close();
     done();
   });
+  // Routes validate with zod. Their JSON schemas are for the description only.
+  app.setValidatorCompiler(() => () => true);
+  app.setSerializerCompiler(() => (data) => JSON.stringify(data));
+  app.setErrorHandler((error: FastifyError, _, reply) => {
+    const { status, text: words } = problemIn(error) ?? fromFramework(error);
+    if (status >= 500) app.log.error(error);
+    return reply.code(status).type('application/json').send({ message: words.en, text: words });
+  });
 
   await app.register(cookie);
-  await app.register(swagger, { openapi: { info: { title: 'Sporklar', version: '1' } } });
+  await app.register(rateLimit, { max: REQUESTS_A_MINUTE, timeWindow: '1 minute' });
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: { title: 'Sporklar', version: '1' },
+      components: { securitySchemes: { cookie: { type: 'apiKey', in: 'cookie', name: COOKIE } } },
+    },
+  });
   await app.register(websocket, { options: { maxPayload: SOCKET_LIMITS.messageBytes } });
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.headers(SECURITY_HEADERS);
+    checkSite(request, publicUrl);
+    done();
+  });
   if (existsSync(PAGES)) await app.register(staticFiles, { root: PAGES });
 
-  app.addHook('onRequest', async ({ headers: { origin, host } }, reply) => {
-    reply.headers(HEADERS);
-    // Browsers name the page's origin. Scripts name none, and carry no one else's cookie.
-    if (origin !== undefined && !(URL.canParse(origin) && new URL(origin).host === host))
-      return reply.code(403).send({ message: 'Requests from another site are refused.' });
-    return undefined;
-  });
-  addRoutes(app, rooms);
+  const api = new Api(app, store, rooms, publicUrl?.protocol === 'https:');
+  api.route(
+    'GET',
+    '/api/health',
+    { summary: 'Says that the server is up', access: 'anyone', output: z.object({ status: z.literal('ok') }) },
+    () => ({ status: 'ok' }),
+  );
+  api.route('GET', '/api/openapi.json', { summary: 'This description', access: 'anyone' }, () => app.swagger());
+  api.route(
+    'GET',
+    '/api/socket-requests.json',
+    { summary: 'The JSON Schema of what a socket may be sent', access: 'anyone' },
+    () => jsonSchema(deskRequest),
+  );
+  addAccountRoutes(api);
+  addExerciseRoutes(api, addScenarioRoutes(api));
+  addDebriefRoutes(api);
+  addTraineeRoutes(api);
   return app;
+}
+
+function fromFramework({ statusCode = 500, message }: FastifyError): Problem {
+  if (statusCode === 429)
+    return new Problem(429, 'For mange kald. Vent et minut.', 'Too many requests. Wait a minute.');
+  if (statusCode === 413)
+    return new Problem(
+      413,
+      `Et kald må højst fylde ${SOCKET_LIMITS.messageBytes} byte.`,
+      `A request may be ${SOCKET_LIMITS.messageBytes} bytes at most.`,
+    );
+  return statusCode < 500
+    ? new Problem(statusCode, `Ugyldigt kald (${message}).`, `Invalid request (${message}).`)
+    : new Problem(500, 'Der skete en fejl i Sporklar.', 'Sporklar met a fault of its own.');
 }

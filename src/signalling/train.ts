@@ -41,11 +41,18 @@ export interface EmergencyBrake {
   readonly mode: Mode;
 }
 
+export interface Drive {
+  readonly speed: MmPerS;
+  readonly stopAt: Mm | undefined;
+  /** The percentage of the power or the service brake that is used to reach the speed. All of it, if not given. */
+  readonly effort: number | undefined;
+}
+
 /** A vehicle as the signalling and its own onboard equipment know it. */
 export class Train {
   mode: Mode = 'SM';
   /** What the driver asks of the controller. It counts in every mode but AM. */
-  drive: { readonly speed: MmPerS; readonly stopAt: Mm | undefined } | undefined = undefined;
+  drive: Drive | undefined = undefined;
   cmOffered = false;
 
   /** The track locked for it, from its tail onwards, and the overlap beyond. */

@@ -1,7 +1,9 @@
 import { StrictMode, useSyncExternalStore } from 'react';
 import { createRoot } from 'react-dom/client';
 import { present } from '../kernel/invariant.ts';
+import { ClassOverview } from './class/ClassOverview.tsx';
 import { ExercisePage } from './desk/ExercisePage.tsx';
+import { InvitationPage, JoinPage, SignInPage } from './start/EntryPages.tsx';
 import { StartPage } from './start/StartPage.tsx';
 import './base.css';
 
@@ -12,8 +14,12 @@ function onHashChange(listener: () => void): () => void {
 
 function App() {
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
-  const id = /^#\/exercises\/([\w-]+)$/.exec(hash)?.[1];
-  return id ? <ExercisePage key={id} id={id} /> : <StartPage />;
+  const [, page, id = ''] = /^#\/([\w-]+)(?:\/([\w-]+))?$/.exec(hash) ?? [];
+  if (page === 'exercises') return <ExercisePage key={id} id={id} />;
+  if (page === 'join') return <JoinPage key={id} code={id} />;
+  if (page === 'invitation') return <InvitationPage key={id} token={id} />;
+  if (page === 'sign-in') return <SignInPage />;
+  return page === 'class' ? <ClassOverview /> : <StartPage />;
 }
 
 createRoot(present(document.getElementById('root') ?? undefined, 'root element')).render(

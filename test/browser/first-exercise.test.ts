@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { spawnServer } from '../support/server.ts';
 import { button, expectAccessible, inBrowser, screenshot } from './support.ts';
 
 async function readBack(page, values) {
@@ -51,7 +52,7 @@ async function waitUntilSupervised(page) {
 
 inBrowser('the first exercise', (open) => {
   it('gives a clean debrief when it is worked by the book', async () => {
-    const page = await open();
+    const page = await open((await spawnServer()).address, { viewport: { width: 1440, height: 860 } });
     await page.getByText('not a Banedanmark product').waitFor();
     await page.getByRole('article').first().waitFor();
     await screenshot(page, 'start');
@@ -78,7 +79,7 @@ inBrowser('the first exercise', (open) => {
   });
 
   it('warns of an unlocked point, and then shows ORS:PS.390 in the debrief', async () => {
-    const page = await open();
+    const page = await open((await spawnServer()).address, { viewport: { width: 1440, height: 860 } });
     await takeTheCalls(page);
     await giveTheOrder(page);
     expect(await page.getByRole('dialog', { name: 'This would break a rule' }).innerText()).toContain('ORS:PS.390');

@@ -1,41 +1,39 @@
-import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { findBrowser } from '../support/find-browser.ts';
 
 const executablePath = findBrowser();
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-/** A suite with the built server on a free loopback port, and a way to open pages on it. */
+export const LAPTOP = { width: 1366, height: 768 };
+const TABLETS = { tablet: { width: 1180, height: 820 }, upright: { width: 820, height: 1180 } };
+
+/** A suite with a way to open an address in a browser of its own, with its own cookies. */
 export function inBrowser(name, tests) {
   describe.skipIf(!executablePath)(name, () => {
-    const data = mkdtempSync(join(tmpdir(), 'sporklar-'));
-    const errors = [];
-    let server, address, browser;
-
+    let browser;
     beforeAll(async () => {
       expect(existsSync('dist/web/index.html'), 'run npm run build first').toBe(true);
-      server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0', '--data', data], {
-        stdio: ['ignore', 'pipe', 'inherit'],
-      });
-      address = await new Promise((resolve) => server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)[0])));
       browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
     });
-    afterAll(async () => {
-      await browser?.close();
-      if (server) await new Promise((resolve) => server.once('exit', resolve).kill());
-      rmSync(data, { recursive: true });
-      expect(errors).toEqual([]);
-    });
+    afterAll(() => browser?.close());
 
-    tests(async ({ locale = 'en-GB', viewport = { width: 1440, height: 860 } } = {}) => {
-      const page = await (await browser.newContext({ locale, viewport })).newPage();
+    tests(async (address, { before, ...options } = {}) => {
+      const context = await browser.newContext({ locale: 'en-GB', viewport: LAPTOP, ...options });
+      const page = await context.newPage();
+      const errors = [];
       page.setDefaultTimeout(45_000);
       page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+      onTestFinished(async ({ task }) => {
+        if (task.result?.state === 'fail') await screenshot(page, `failed-${browser.contexts().length}`);
+        await context.close();
+        expect(errors).toEqual([]);
+      });
+      await before?.(page);
       await page.goto(address);
       return page;
     });
@@ -43,6 +41,10 @@ export function inBrowser(name, tests) {
 }
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+export async function fill(scope, values) {
+  for (const [label, value] of Object.entries(values)) await scope.getByLabel(label).fill(value);
+}
 
 /** Set SCREENSHOTS to a folder to keep a picture of each screen that the tests pass. */
 export async function screenshot(page, name, fullPage = false) {
@@ -56,4 +58,21 @@ export async function expectAccessible(page) {
   const { violations } = await page.evaluate('axe.run()');
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+/** Checks a screen at tablet and laptop sizes: nothing sticks out, and axe finds no serious fault. */
+export async function inspect(page, name, fullPage = false) {
+  for (const [size, viewport] of Object.entries({ ...TABLETS, laptop: LAPTOP })) {
+    await page.setViewportSize(viewport);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await screenshot(page, `${name}-${size}`, fullPage);
+    expect(await page.evaluate('document.documentElement.scrollWidth'), `${name} on a ${size}`).toBeLessThanOrEqual(
+      viewport.width,
+    );
+    if (size !== 'upright' && (await page.locator('.desk').count()) > 0)
+      expect(await page.evaluate('document.documentElement.scrollHeight'), `${name} on a ${size}`).toBe(
+        viewport.height,
+      );
+    if (size !== 'tablet') await expectAccessible(page);
+  }
 }

@@ -1,15 +1,12 @@
 import { text, type Text } from '../../kernel/text.ts';
+import { DANGER_NAMES } from '../../operations/radio/emergency-calls.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../signalling/cbtc/authority.ts';
 import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
 import type { Train } from '../../signalling/train.ts';
 import { showsEmergencyBrake } from './indications.ts';
 
-/** Something on the diagram. */
-export interface Subject {
-  readonly kind: 'train' | 'point' | 'section' | 'marker' | 'crossing';
-  readonly id: string;
-}
+import type { Subject } from './subject.ts';
 
 export interface Alarm {
   readonly subject: Subject;
@@ -26,6 +23,18 @@ export function alarmsOf(railway: Railway): Alarm[] {
     text: words,
   });
   return [
+    ...railway.radio.emergencies
+      .map(({ train, danger, km, track }) => {
+        const { da, en } = DANGER_NAMES[danger];
+        const place = text(`km ${String(km).replace('.', ',')}, spor ${track}`, `km ${km}, track ${track}`);
+        return alarm(
+          'train',
+          train.number,
+          true,
+          text(`Nødopkald: ${da}, ${place.da}`, `Emergency call: ${en}, ${place.en}`),
+        );
+      })
+      .filter(({ text: { en } }, index, all) => all.findIndex((other) => other.text.en === en) === index),
     ...signalling.trains.flatMap((train) =>
       trainAlarms(railway, train).map(([urgent, da, en]) =>
         alarm('train', train.number, urgent, text(`Tog ${train.number}: ${da}`, `Train ${train.number}: ${en}`)),

@@ -1,18 +1,19 @@
 import type { RuleId } from '../../kernel/refusal.ts';
 import type { Text } from '../../kernel/text.ts';
 import type { Command } from '../../operations/commands/command.ts';
-import type { Role } from '../../operations/seats.ts';
+import type { Post } from '../../players/players.ts';
 import { standingOf, type Casebook, type Progress } from '../../rules/engine/casebook.ts';
+
+import { roleAt } from '../lesson/seating.ts';
 
 export interface ChecklistItem {
   readonly rule: RuleId;
   readonly summary: Text;
-  readonly role: Role;
   readonly label: Text;
   /** `later` has not come up, and may never. */
   readonly state: 'done' | 'open' | 'overdue' | 'later';
   readonly outstanding: readonly Text[];
-  /** The next command by the book, for the seat's own open tasks. */
+  /** The next command by the book, for an open task. */
   readonly next: Command | undefined;
 }
 
@@ -24,34 +25,37 @@ export interface Checklist {
   readonly items: readonly ChecklistItem[];
 }
 
-/** The procedures under way, for guided mode. A routine one shows only while it waits for this role. */
-export function checklistsFor(role: Role, { open }: Casebook): Checklist[] {
+/**
+ * A post's own steps in the procedures under way, for guided mode. A procedure shows only once it has asked something
+ * of this post, so that it gives nothing away, and a routine one only while it does.
+ */
+export function checklistsAt(post: Post, { open }: Casebook): Checklist[] {
   return open.flatMap(({ id, procedure, train, tasks }) => {
-    const items = tasks.map((progress) => itemFor(role, progress));
-    const own = items.filter((item) => item.role === role && (item.state === 'open' || item.state === 'overdue'));
-    if (procedure.routine && own.length === 0) return [];
+    if (typeof post !== 'string' && post !== train) return [];
+    const items = tasks.filter(({ role }) => role === roleAt(post)).map(itemFor);
+    const due = items.filter(({ state }) => state === 'open' || state === 'overdue');
+    if (procedure.routine ? due.length === 0 : items.every(({ state }) => state === 'later')) return [];
     return {
       id,
       rule: procedure.id,
       title: procedure.title,
       train: train.number,
-      items: procedure.routine ? own : items,
+      items: procedure.routine ? due : items,
     };
   });
 }
 
-/** The casebook is updated once a second, and not while paused, so the state is read afresh. */
-function itemFor(seat: Role, progress: Progress): ChecklistItem {
-  const { step, task, situation, role, doneAt, overdue } = progress;
+/** The casebook can be up to a second old, so the state is read afresh. */
+function itemFor(progress: Progress): ChecklistItem {
+  const { step, task, situation, doneAt, overdue } = progress;
   const { applies, fulfilled } = standingOf(progress);
   const isOpen = applies && !fulfilled;
   return {
     rule: step.id,
     summary: step.summary,
-    role,
     label: task.label,
     state: isOpen ? (overdue ? 'overdue' : 'open') : fulfilled || doneAt !== undefined ? 'done' : 'later',
     outstanding: (isOpen && task.outstanding?.(situation)) || [],
-    next: (isOpen && role === seat && task.next(situation)) || undefined,
+    next: (isOpen && task.next(situation)) || undefined,
   };
 }

@@ -1,20 +1,15 @@
 import { toKm, toKmh, toSeconds } from '../../kernel/units.ts';
-import { lineThrough, spansOn, type Line } from '../../network/drawing.ts';
-import type { Direction, PointPosition } from '../../network/network.ts';
+import { lineThrough, spansOn } from '../../network/drawing.ts';
+
 import { spansOf, wholeOf } from '../../network/path.ts';
 import { whereIs, type Railway } from '../../operations/railway.ts';
 import type { Mode } from '../../signalling/cbtc/modes.ts';
 import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
 import type { BrakeCause, Train } from '../../signalling/train.ts';
 import { linesOf } from './map.ts';
+import { idsOf, type DrawnPoint, type DrawnTrain } from './picture.ts';
 
-export interface TrainIndication {
-  readonly number: string;
-  readonly line: string | undefined;
-  readonly heading: Direction;
-  /** The train itself, or for one that does not report, the section that it was counted into. */
-  readonly drawn: Line;
-  readonly authority: Line;
+export interface TrainIndication extends DrawnTrain {
   readonly section: string;
   /** Absent for a train that does not report. */
   readonly reported:
@@ -32,34 +27,34 @@ export interface TrainIndication {
   /** Where its next route could end. */
   readonly ends: readonly string[];
   readonly hasRoutes: boolean;
+  /** An emergency call that it heard has had no all-clear. */
+  readonly inEmergency: boolean;
 }
 
-export interface PointIndication {
-  readonly position: PointPosition | 'moving' | 'no-detection';
-  readonly lock: 'local' | 'route' | undefined;
-}
+/** Seconds. */
+const [LATE, VERY_LATE] = [60, 180];
 
 /** What the signalling shows on the signaller's screen (ORS:Def.268). It is never more than the equipment knows. */
 export function indicationsOf(railway: Railway) {
   const { signalling, network, world } = railway;
   const { detection, interlocking, protection } = signalling;
   const { points, locks } = interlocking;
-  const ids = <T extends { id: string }>(elements: Iterable<T>) => [...elements].map(({ id }) => id);
+
   return {
     trains: signalling.trains.map((train) => trainIndication(railway, train)),
     locked: linesOf(network.edges.filter((edge) => locks.heldTowards(edge) !== undefined)),
-    /** The markers that a route is set from. */
+
     routesFrom: [
       ...new Set(
         [...interlocking.waiting, ...signalling.trains.flatMap(routesAhead)].flatMap(({ from }) => from?.id ?? []),
       ),
     ].sort(),
-    occupied: ids([...network.sections.values()].filter((section) => detection.inDoubt(section))),
-    blocked: ids(protection.blocked),
-    blockedForElectric: ids(protection.blockedForElectric),
-    faultyCrossings: ids(world.faultyCrossings),
+    occupied: idsOf([...network.sections.values()].filter((section) => detection.inDoubt(section))),
+    blocked: idsOf(protection.blocked),
+    blockedForElectric: idsOf(protection.blockedForElectric),
+    faultyCrossings: idsOf(world.faultyCrossings),
     points: Object.fromEntries(
-      [...network.points.values()].map((point): [string, PointIndication] => [
+      [...network.points.values()].map((point): [string, DrawnPoint] => [
         point.id,
         {
           position: points.detected(point) ?? (points.faulty(point) ? 'no-detection' : 'moving'),
@@ -91,8 +86,13 @@ function trainIndication(railway: Railway, train: Train): TrainIndication {
   const { direction, odometer, head } = vehicle;
   const plan = working?.lost ? undefined : working;
   const counted = head.edge.section.edges.filter(({ onLink }) => !onLink);
+  const late = Math.max(0, Math.round(toSeconds(plan?.lateness(Math.max(railway.now, failed?.until ?? 0)) ?? 0)));
+  const braked = showsEmergencyBrake(railway, train);
   return {
     number: train.number,
+    located: reports,
+    tone: !reports || braked ? 'trouble' : train.ordered || late >= VERY_LATE ? 'held' : 'usual',
+    mark: !reports ? '?' : braked || train.ordered ? '!' : late >= LATE ? `+${Math.floor(late / 60)}` : '',
     line: working?.line,
     heading: direction,
     drawn: lineThrough(reports ? vehicle.spans : counted.map(wholeOf)),
@@ -101,15 +101,14 @@ function trainIndication(railway: Railway, train: Train): TrainIndication {
     reported: reports ? { ...whereIs(train), speed: Math.round(toKmh(vehicle.speed)), mode: train.mode } : undefined,
     destination: plan?.stops.at(-1)?.station.name,
     nextStop: plan?.stop?.station.name,
-    late: Math.max(0, Math.round(toSeconds(plan?.lateness(Math.max(railway.now, failed?.until ?? 0)) ?? 0))),
+    late,
     automatic: train.automatic,
     stopOrder: train.stopOrder,
     failed: failed && { until: failed.until && toSeconds(failed.until) },
-    emergencyBrake: showsEmergencyBrake(railway, train)
-      ? { cause: emergencyBrake?.examined ? emergencyBrake.cause : undefined }
-      : undefined,
+    emergencyBrake: braked ? { cause: emergencyBrake?.examined ? emergencyBrake.cause : undefined } : undefined,
     order: railway.orders.valid.get(train)?.form,
     ends: [...new Set(routesOnward(train).map(({ to }) => to.id))],
     hasRoutes: train.path.length > 0,
+    inEmergency: railway.radio.emergencyHeardBy(train) !== undefined,
   };
 }

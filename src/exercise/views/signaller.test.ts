@@ -30,10 +30,10 @@ it('raises an alarm for a train that a forgotten lock holds up', () => {
   expect(alarms.map(({ text }) => text.en)).toEqual(['Train 1: waits for a route. Point P1 is locked locally.']);
 });
 
-it('has a checklist in guided mode only', () => {
+it('has a checklist in guided mode only, and only of what has reached the signaller', () => {
   const fields = { trains: [east(0.95, { to: 'Østby' })], script: [fault(0, 'data-radio', { train: '1' })] };
   expect([true, false].map((guided) => viewAt(20, fields, guided).checklists.map(({ rule }) => rule))).toEqual([
-    ['ORS:PS.428', 'ORS:CS.30'],
+    ['ORS:CS.30'],
     [],
   ]);
 });

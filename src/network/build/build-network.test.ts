@@ -39,7 +39,7 @@ describe('a network that is wrong names the element at fault', () => {
     [(file) => (file.markers[0].track = '7'), /marker E11: there is no track "7"/],
     [(file) => (file.markers[0].km = 7), /marker E11: km 7 is not between the ends of track 1/],
     [(file) => (file.markers[1].id = 'E11'), /E11: another marker, buffer stop or station has the same name/],
-    [(file) => (file.sections[0].toKm = 0.5) && (file.sections[1].fromKm = 0.4), /section T1[01]: /],
+    [(file) => ([file.sections[0].toKm, file.sections[1].fromKm] = [0.5, 0.4]), /section T1[01]: /],
     [(file) => file.bufferStops.shift(), /track 1: its west end needs a buffer stop or a link/],
     [(file) => (file.stations[0].platforms[0].toKm = 0.05), /station Vestby: toKm \(0.05\) must be greater/],
   ])('%#: %s', (change, message) => {

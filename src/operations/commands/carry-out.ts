@@ -1,7 +1,8 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import type { Network } from '../../network/network.ts';
 import type { Railway } from '../railway.ts';
-import { roleOf, ROLES, type Role, type Seat } from '../seats.ts';
+import { DESK_ROLES, roleOf, ROLES, type Role, type Seat } from '../seats.ts';
+import { callHandlers } from './calls.ts';
 import { COMMANDS, type Command } from './command.ts';
 import { driverHandlers } from './driver.ts';
 import { faultHandlers } from './faults.ts';
@@ -9,13 +10,21 @@ import { dispatch, trainIn, type Handlers } from './handler.ts';
 import { radioHandlers } from './radio.ts';
 import { signallerHandlers } from './signaller.ts';
 
-const HANDLERS: Handlers = { ...faultHandlers, ...signallerHandlers, ...driverHandlers, ...radioHandlers };
+const HANDLERS: Handlers = {
+  ...faultHandlers,
+  ...signallerHandlers,
+  ...driverHandlers,
+  ...radioHandlers,
+  ...callHandlers,
+};
 
 const GROUPS: Record<keyof typeof COMMANDS, readonly Role[]> = {
   instructor: ['instructor'],
   signaller: ['signaller'],
+  'coordination-group': ['coordination-group'],
   driver: ['driver'],
   'signaller-or-driver': ['signaller', 'driver'],
+  desks: DESK_ROLES,
   anyone: ROLES.filter((role) => role !== 'instructor'),
 };
 const ROLES_FOR = new Map<Command['do'], readonly Role[]>([
@@ -25,10 +34,12 @@ const ROLES_FOR = new Map<Command['do'], readonly Role[]>([
   ),
 ]);
 
+export const mayGive = (role: Role, name: Command['do']): boolean => ROLES_FOR.get(name)?.includes(role) === true;
+
 /** Why a command could never be given by this seat on this network, whatever the traffic. */
 export function neverPossible(network: Network, by: Seat, command: Command): Outcome {
   const role = roleOf(by);
-  if (!ROLES_FOR.get(command.do)?.includes(role))
+  if (!mayGive(role, command.do))
     return refuse(`Rollen ${role} kan ikke udføre ${command.do}.`, `The role ${role} cannot give ${command.do}.`);
   if (role === 'driver' && by !== role && 'train' in command && by !== `driver:${command.train ?? ''}`)
     return refuse('En S-banefører kan kun betjene sit eget tog.', 'A driver can work only their own train.');

@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { idField, kmField, speedField } from '../../kernel/fields.ts';
 import { DIAGNOSES } from '../../world/condition.ts';
-import { driverReport, orderFields, PARTICULARS, particularValue, signallerMessage } from '../radio/content.ts';
+import { DANGERS } from '../radio/emergency-calls.ts';
+import {
+  coordinationMessage,
+  driverReport,
+  orderFields,
+  PARTICULARS,
+  particularValue,
+  signallerMessage,
+} from '../radio/content.ts';
 
 const does = <Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) =>
   z.strictObject({ do: z.literal(name), ...shape });
@@ -67,14 +75,17 @@ export const COMMANDS = {
     does('radio.tell', { ...train, message: signallerMessage, identify }),
     does('order.dictate', { ...train, ...orderFields, identify }),
     does('order.authorise', { ...train, number: idField }),
-    does('log.write', { text: z.string().trim().min(1).max(1000) }),
+    does('radio.all-clear', train),
   ],
+  'coordination-group': [does('radio.advise', { ...train, message: coordinationMessage, identify })],
   driver: [
     does('train.drive', {
       ...train,
       speed: z.number().min(0).max(400),
       toKm: kmField.optional(),
       distance: z.number().min(0).max(100_000).optional(),
+      /** The percentage of the power or the service brake that is used to reach the speed. 0 holds the present one. */
+      effort: z.int().min(0).max(100).optional(),
     }),
     does('train.mode', { ...train, mode: z.enum(['AM', 'RM25', 'RM40', 'CM']) }),
     does('train.investigate', train),
@@ -83,7 +94,10 @@ export const COMMANDS = {
     does('step.attest', { ...train, rule: idField }),
   ],
   'signaller-or-driver': [does('brake.release', train)],
+  desks: [does('log.write', { text: z.string().trim().min(1).max(1000) })],
   anyone: [
+    does('radio.emergency', { ...train, danger: z.enum(DANGERS), km: kmField, track: idField }),
+    does('radio.group-call', { ...train, words: z.string().trim().min(1).max(300) }),
     does('radio.read-back', { ...train, values: z.partialRecord(z.enum(PARTICULARS), particularValue) }),
     does('radio.confirm', { ...train, correct: z.boolean() }),
     does('radio.say-again', train),
@@ -94,8 +108,10 @@ export const COMMANDS = {
 export const PLAIN_COMMANDS = [
   ...COMMANDS.instructor,
   ...COMMANDS.signaller,
+  ...COMMANDS['coordination-group'],
   ...COMMANDS.driver,
   ...COMMANDS['signaller-or-driver'],
+  ...COMMANDS.desks,
   ...COMMANDS.anyone,
 ] as const;
 

@@ -13,7 +13,7 @@ import type { Handlers } from './handler.ts';
 const FURTHEST: Mm = metres(200_000);
 
 export const driverHandlers = {
-  'train.drive': ({ speed, toKm, distance }, { railway, train }) => {
+  'train.drive': ({ speed, toKm, distance, effort }, { railway, train }) => {
     const { vehicle } = train;
     let stopAt = distance === undefined ? undefined : vehicle.odometer + metres(distance);
     if (toKm !== undefined) {
@@ -22,7 +22,7 @@ export const driverHandlers = {
         return refuse(`Km ${toKm} ligger ikke foran toget.`, `Km ${toKm} does not lie ahead of the train.`);
     }
     changeMode(railway.signalling, train, 'take-over');
-    train.drive = { speed: kmh(speed), stopAt };
+    train.drive = { speed: kmh(speed), stopAt, effort };
     return undefined;
   },
   'train.mode': ({ mode }, { railway, train }) => selectMode(railway.signalling, train, mode),

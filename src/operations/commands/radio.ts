@@ -36,11 +36,13 @@ export const radioHandlers = {
     send(
       railway,
       'signaller',
-      message.kind === 'needs-assistance' ? 'coordination-group' : 'driver',
+      message.kind === 'needs-assistance' || message.kind === 'emergency' ? 'coordination-group' : 'driver',
       train,
       message,
       identify,
     ),
+  'radio.advise': ({ message, identify }, { railway, train }) =>
+    send(railway, 'coordination-group', 'signaller', train, message, identify),
 
   'radio.read-back': ({ values }, { railway: { radio }, role, train }) =>
     answer(radio.openTo(role, train), (message) => radio.readBack(message, values)),
@@ -61,7 +63,8 @@ export const radioHandlers = {
     return answer(open, (message) => {
       if (!correct) return radio.repeat(message, role);
       radio.confirm(message);
-      railway.note(inWriting(message.content, message.sent));
+      for (const party of [message.from, message.to])
+        if (party !== 'driver') railway.note(inWriting(message.content, message.sent), party);
     });
   },
 

@@ -132,8 +132,8 @@ export const signallerHandlers = {
     return undefined;
   },
 
-  'log.write': (command, { railway }) => {
-    railway.note(command.text);
+  'log.write': (command, { railway, role }) => {
+    railway.note(command.text, role);
     return undefined;
   },
 } satisfies Partial<Handlers>;

@@ -3,6 +3,8 @@ import { idField, kmField, speedField } from '../../kernel/fields.ts';
 import { BRAKE_CAUSES } from '../../signalling/train.ts';
 import { DIAGNOSES } from '../../world/condition.ts';
 
+import { DANGERS } from './emergency-calls.ts';
+
 const position = { km: kmField, track: idField };
 const kind = <Kind extends string, Shape extends z.ZodRawShape>(name: Kind, shape: Shape) =>
   z.strictObject({ kind: z.literal(name), ...shape });
@@ -28,8 +30,13 @@ export const signallerMessage = z.discriminatedUnion('kind', [
   kind('train-approaching', { other: idField }),
   kind('stay', {}),
   kind('resume', {}),
-  /** The only one that goes to the coordination group rather than to the driver. */
+  // These go to the coordination group rather than to the driver.
   kind('needs-assistance', position),
+  kind('emergency', { danger: z.enum(DANGERS), ...position }),
+]);
+
+export const coordinationMessage = z.discriminatedUnion('kind', [
+  kind('help-expected', { minutes: z.number().min(0).max(1440) }),
 ]);
 
 /** The boxes of the two forms, ORS:SAP.3 and ORS:SAP.6. `from` and `to` name a marker, a platform or a kilometre. */
@@ -55,7 +62,7 @@ export type OrderContent = OrderFields & {
 };
 export type DriverReport = z.output<typeof driverReport>;
 export type SignallerMessage = z.output<typeof signallerMessage>;
-export type Content = DriverReport | SignallerMessage | OrderContent;
+export type Content = DriverReport | SignallerMessage | z.output<typeof coordinationMessage> | OrderContent;
 export type ContentOf<Kind extends Content['kind']> = Extract<Content, { kind: Kind }>;
 
 /** The numbers and identifiers that a receiver must repeat (ORS:CS.39), in the order of the forms (ORS:CS.25). */

@@ -1,8 +1,16 @@
 import type { Text } from '../../kernel/text.ts';
 import type { Ms } from '../../kernel/units.ts';
 import type { Train } from '../../signalling/train.ts';
-import type { Role } from '../seats.ts';
-import { isSafetyMessage, particularsOf, type Content, type ContentOf, type Particulars } from './content.ts';
+import { DESK_ROLES, type Role } from '../seats.ts';
+import {
+  differences,
+  isSafetyMessage,
+  particularsOf,
+  type Content,
+  type ContentOf,
+  type Particulars,
+} from './content.ts';
+import type { EmergencyCall } from './emergency-calls.ts';
 import { greeting, PHRASES, readBackSpeech, sendingSpeech } from './speech.ts';
 
 /** A safety message counts only once its sender has confirmed the read-back (ORS:CS.11). */
@@ -29,13 +37,35 @@ export interface Utterance {
   readonly at: Ms;
   readonly by: Role;
   readonly train: string;
-  readonly message: number;
+  /** The exchange that it belongs to, or the kind of call that a whole area heard. */
+  readonly message: number | 'emergency' | 'group';
   readonly words: Text;
 }
 
+/** An utterance with those who heard it. */
+export interface Transmission extends Utterance {
+  readonly desks: readonly Role[];
+  readonly cabs: readonly Train[];
+  /** What came through in the cab, where that is something else. */
+  readonly misheard: Text | undefined;
+}
+
+/** A driver's part in an emergency: from the first call heard until the all-clear. */
+export interface Hearing {
+  readonly isOwn: boolean;
+}
+
+const settlesStaying = ({ content: { kind }, state }: Message): boolean =>
+  state === 'confirmed' && (kind === 'stay' || kind === 'resume' || kind === 'order');
+
 /** The train radio, by the chapter "Kommunikation". Everything said is recorded (ORS:CS.58). */
 export class Radio {
-  readonly transcript: Utterance[] = [];
+  readonly transcript: Transmission[] = [];
+  /** The emergency calls that have had no all-clear. */
+  emergencies: readonly EmergencyCall[] = [];
+  /** The drivers who must stand still until they get a word or an order to move, and since when. */
+  readonly toldToStop = new Map<Train, Ms>();
+  private readonly hearings = new Map<Train, Hearing>();
   /** Exchanges that are neither confirmed nor aborted, the oldest first. */
   open: Message[] = [];
   /** What a driver will get wrong in the next written order. */
@@ -67,13 +97,59 @@ export class Radio {
     return message?.state === 'confirmed' ? message : undefined;
   }
 
-  /** The driver has undertaken to stand still, and has had neither a word nor an order to move since. */
   hasAgreedToStay(train: Train): boolean {
-    const last = this.about(train).findLast(
-      ({ content: { kind }, state }) =>
-        state === 'confirmed' && (kind === 'stay' || kind === 'resume' || kind === 'order'),
-    );
-    return last?.content.kind === 'stay';
+    return this.toldToStop.size > 0 && this.toldToStop.has(train);
+  }
+
+  /** Lets go of trains that have left service. An emergency around one passes to the signaller, at another train. */
+  update(isInService: (train: Train) => boolean): void {
+    if (this.open.length + this.emergencies.length === 0) return;
+    for (const message of this.open) if (!isInService(message.train)) this.abort(message, 'signaller');
+    this.emergencies = this.emergencies.flatMap((call) => {
+      if (isInService(call.train)) return call;
+      const train = call.heardBy.find(isInService);
+      return train ? { ...call, from: 'signaller', train } : [];
+    });
+  }
+
+  emergencyHeardBy(train: Train): Hearing | undefined {
+    return this.hearings.get(train);
+  }
+
+  beginEmergency(call: EmergencyCall, words: Text): void {
+    const { from, train: centre, heardBy, at } = call;
+    this.emergencies = [...this.emergencies, call];
+    for (const train of heardBy) {
+      if (!this.hearings.has(train)) this.hearings.set(train, { isOwn: from === 'driver' && train === centre });
+      if (from === 'signaller' && !this.toldToStop.has(train)) this.toldToStop.set(train, at);
+    }
+    this.broadcast('emergency', from, centre, heardBy, words);
+  }
+
+  /** Ends the calls that a train has heard. A driver who was told to stay in a message of their own still must. */
+  endEmergency(train: Train, words: Text): void {
+    const hearers = new Set(this.emergencies.flatMap(({ heardBy }) => (heardBy.includes(train) ? heardBy : [])));
+    this.emergencies = this.emergencies.filter(({ heardBy }) => !heardBy.includes(train));
+    const freed = [...hearers].filter((each) => !this.emergencies.some(({ heardBy }) => heardBy.includes(each)));
+    for (const each of freed) {
+      this.hearings.delete(each);
+      if (this.about(each).findLast(settlesStaying)?.content.kind !== 'stay') this.toldToStop.delete(each);
+    }
+    this.broadcast('group', 'signaller', train, freed, words);
+  }
+
+  broadcast(kind: 'emergency' | 'group', by: Role, centre: Train, cabs: readonly Train[], words: Text): void {
+    const { now: at } = this.clock;
+    this.transcript.push({
+      at,
+      by,
+      train: centre.number,
+      message: kind,
+      words,
+      desks: DESK_ROLES,
+      cabs,
+      misheard: undefined,
+    });
   }
 
   openFrom(role: Role, train: Train): Message | undefined {
@@ -110,7 +186,8 @@ export class Radio {
       this.say(message, from, greeting(from, to, train.number));
       this.say(message, to, greeting(to, undefined, train.number));
     }
-    this.say(message, from, sendingSpeech(content, sent));
+    const misheard = differences(sent, heard).length > 0 ? sendingSpeech(content, heard) : undefined;
+    this.say(message, from, sendingSpeech(content, sent), misheard);
     return message;
   }
 
@@ -121,6 +198,8 @@ export class Radio {
 
   confirm(message: Message, words: Text = PHRASES.correct): void {
     this.settle(message, 'confirmed', message.from, words);
+    if (message.content.kind === 'stay') this.toldToStop.set(message.train, this.clock.now);
+    else if (settlesStaying(message)) this.toldToStop.delete(message.train);
   }
 
   /** After "Forkert" from the sender or "Gentag" from the receiver, it is said again from the start. */
@@ -135,8 +214,10 @@ export class Radio {
     this.settle(message, 'aborted', by, PHRASES.abort);
   }
 
-  say({ id, train }: Message, by: Role, words: Text): void {
-    this.transcript.push({ at: this.clock.now, by, train: train.number, message: id, words });
+  say({ id, train, from, to }: Message, by: Role, words: Text, misheard?: Text): void {
+    const desks = [from, to].filter((role) => role !== 'driver');
+    const cabs = from === 'driver' || to === 'driver' ? [train] : [];
+    this.transcript.push({ at: this.clock.now, by, train: train.number, message: id, words, desks, cabs, misheard });
   }
 
   private settle(message: Message, state: MessageState, by: Role, words: Text): void {

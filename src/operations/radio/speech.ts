@@ -1,6 +1,7 @@
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
 import type { Role } from '../seats.ts';
 import { isSafetyMessage, type Content, type Particulars } from './content.ts';
+import { DANGER_NAMES, type EmergencyCall } from './emergency-calls.ts';
 import { say, spell } from './spoken.ts';
 import { wording, type Voice } from './wording.ts';
 
@@ -64,6 +65,32 @@ export function readBackSpeech({ content }: { content: Content }, repeated: Part
   const { da, en } = wording(content, repeated, SPOKEN);
   return joinTexts([text(`Modtaget: »${da}«`, `Received: “${en}”`), PHRASES.over]);
 }
+
+/** It says where and what, and says it twice (ORS:CS.14, ORS:CS.16). The signaller's orders a stop (ORS:PS.706). */
+export function emergencySpeech({ from, train, danger, km, track }: EmergencyCall): Text {
+  const caller = callSign(from, train.number);
+  const { da, en } = DANGER_NAMES[danger];
+  const message = joinTexts([
+    text(`${da} i ${SPOKEN.km(String(km))}, spor ${SPOKEN.id(track)}.`, `${en} at km ${km}, track ${track}.`),
+    ...(from === 'signaller' ? [text('Stands al kørsel.', 'Stop all movements.')] : []),
+  ]);
+  return joinTexts([
+    text(`Nødopkald fra ${caller.da}.`, `Emergency call from ${caller.en}.`),
+    message,
+    PHRASES.sayingAgain,
+    message,
+  ]);
+}
+
+export function groupCallSpeech(from: Role, train: string, words: string): Text {
+  const { da, en } = callSign(from, train);
+  return text(`Til alle tog i området, her er ${da}: ${words}`, `To all trains in the area, this is ${en}: ${words}`);
+}
+
+export const allClearSpeech = text(
+  'Til alle tog i området: Nødsituationen er ovre. Kørslen må genoptages.',
+  'To all trains in the area: the emergency is over. You may run as usual.',
+);
 
 export const authorisationSpeech = (number: string): Text =>
   text(`Autorisationsnummer ${spell(number)}.`, `Authorisation number ${number}.`);

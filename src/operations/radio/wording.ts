@@ -3,6 +3,8 @@ import type { BrakeCause } from '../../signalling/train.ts';
 import type { Defect, Diagnosis } from '../../world/condition.ts';
 import { PARTICULARS, type Content, type Particular, type Particulars } from './content.ts';
 
+import { DANGER_NAMES } from './emergency-calls.ts';
+
 /** How figures and names come out in Danish: spoken on the radio, or written in the log. */
 export interface Voice {
   id(value: string): string;
@@ -89,6 +91,13 @@ export function mainPoint(content: Content): Text {
       return text('Du må genoptage kørslen på kørtilladelse.', 'You may move off again on a movement authority.');
     case 'needs-assistance':
       return text('Toget kan ikke flyttes og skal have hjælp.', 'The train cannot be moved and needs assistance.');
+    case 'emergency':
+      return text(
+        `Nødsituation: ${DANGER_NAMES[content.danger].da}.`,
+        `An emergency: ${DANGER_NAMES[content.danger].en}.`,
+      );
+    case 'help-expected':
+      return text('Der er hjælp på vej til toget.', 'Help is on its way to the train.');
     case 'order':
       return content.form === 'proceed'
         ? text('Skriftlig ordre Fortsæt.', 'Written order Proceed.')

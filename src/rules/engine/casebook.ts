@@ -5,7 +5,7 @@ import type { Train } from '../../signalling/train.ts';
 import { USUAL_LIMIT, type Procedure, type Situation, type Step, type Task } from './procedure.ts';
 
 /** Nobody is blamed for passing over a task that was open for less than this. */
-const FAIR_CHANCE: Ms = seconds(45);
+export const FAIR_CHANCE: Ms = seconds(45);
 
 /** One task in one case, and what has become of it. */
 export interface Progress {
@@ -56,12 +56,13 @@ export class Casebook {
 
   update(): void {
     const { railway } = this;
+    const { radio, orders } = railway;
     for (const current of this.open) this.review(current);
     if (this.open.length > 0) this.open = this.open.filter(({ endedAt }) => endedAt === undefined);
     for (const train of railway.signalling.trains) {
       // Nothing starts for a train that runs in AM with all in order, which is nearly every train.
       const runsNormally = train.mode === 'AM' && !train.vehicle.standsStill && !train.vehicle.condition.defect;
-      if (runsNormally && railway.radio.open.length + railway.orders.valid.size === 0) continue;
+      if (runsNormally && radio.open.length + radio.emergencies.length + orders.valid.size === 0) continue;
       for (const procedure of this.procedures) {
         const cause = procedure.startsWhen(train, railway);
         if (

@@ -17,6 +17,8 @@ export interface Finding {
   readonly at: Ms;
   readonly text: Text;
   readonly train: string | undefined;
+  /** What broke the rule: a command, the way a train ran, or a task left undone since a moment. */
+  readonly through: 'command' | 'running' | { readonly undoneSince: Ms };
 }
 
 export interface Rulebook {
@@ -56,7 +58,7 @@ export class Judge {
       .filter((rule) => rule.role === role || rule.role === 'all')
       .flatMap((rule) =>
         listed(dispatch(rule.checks ?? {}, command, railway, role)).map((breach) =>
-          this.finding(rule, role === 'driver' ? seatOf(role, train) : by, breach, train),
+          this.finding(rule, role === 'driver' ? seatOf(role, train) : by, breach, train, 'command'),
         ),
       );
   }
@@ -68,11 +70,12 @@ export class Judge {
 
   /** Called once a second. */
   update(): void {
-    const { signalling, orders } = this.railway;
+    const { signalling, orders, radio } = this.railway;
     this.casebook.update();
     for (const train of signalling.trains) {
       const order = orders.valid.size > 0 ? orders.valid.get(train) : undefined;
-      if (order || (train.mode !== 'AM' && !train.vehicle.standsStill)) this.watch(train, order);
+      if (order || ((train.mode !== 'AM' || radio.hasAgreedToStay(train)) && !train.vehicle.standsStill))
+        this.watch(train, order);
     }
   }
 
@@ -86,17 +89,20 @@ export class Judge {
     }
   }
 
-  private missed({ step, task, role, situation: { train } }: Progress): void {
+  private missed({ step, task, role, situation: { train }, openSince, took }: Progress): void {
     const breach = text(`Ikke udført i tide: ${task.label.da}`, `Not done in time: ${task.label.en}`);
-    this.findings.push(this.finding(step, seatOf(role, train), breach, train));
+    const undoneSince = openSince ?? this.railway.now - took;
+    this.findings.push(this.finding(step, seatOf(role, train), breach, train, { undoneSince }));
   }
 
   private blame(rule: Rule, train: Train, breaches: readonly Text[]): void {
     for (const breach of breaches)
-      this.findings.push(this.finding(rule, seatOf(rule.role === 'all' ? 'driver' : rule.role, train), breach, train));
+      this.findings.push(
+        this.finding(rule, seatOf(rule.role === 'all' ? 'driver' : rule.role, train), breach, train, 'running'),
+      );
   }
 
-  private finding(rule: Rule, by: Seat, breach: Text, train: Train | undefined): Finding {
-    return { rule: rule.id, by, at: this.railway.now, text: breach, train: train?.number };
+  private finding(rule: Rule, by: Seat, breach: Text, train: Train | undefined, through: Finding['through']): Finding {
+    return { rule: rule.id, by, at: this.railway.now, text: breach, train: train?.number, through };
   }
 }

@@ -32,7 +32,7 @@ export interface Rule {
   readonly checks?: Partial<ByCommand<Breaches>>;
   /** Judges something that the signalling has recorded. */
   readonly onEvent?: (event: SignallingEvent, train: Train) => Breaches;
-  /** Judges, once a second, each train that has a written order or moves outside AM. */
+  /** Judges, once a second, each train that has a written order, or moves outside AM or after an order to stop. */
   readonly watches?: (train: Train, railway: Railway) => Breaches;
   /** What a computer player with this lapse does, once, in place of what it intended. */
   readonly lapse?: (turn: Turn) => Command | false | undefined;

@@ -1,4 +1,6 @@
+import type { Rule } from '../engine/rule.ts';
 import type { Rulebook } from '../engine/judge.ts';
+import { handlingACall, listeningIn, stopWhenTold } from './communication/emergency-call.ts';
 import { exchange } from './communication/exchange.ts';
 import { messageDuties } from './communication/messages.ts';
 import { drivingDuties } from './definitions/driving.ts';
@@ -11,7 +13,19 @@ import { trainFault } from './irregularities/train-fault.ts';
 import { startAMovement } from './running/start-a-movement.ts';
 
 /** Of cases that begin in the same second, the one listed first is worked first. */
-const procedures = [startAMovement, emergencyBrakeApplied, trainFault, onboardFault, passEndOfAuthority, exchange];
-const duties = [...drivingDuties, ...signallingDuties, ...writtenOrderDuties, ...messageDuties];
+const procedures = [
+  handlingACall,
+  listeningIn,
+  startAMovement,
+  emergencyBrakeApplied,
+  trainFault,
+  onboardFault,
+  passEndOfAuthority,
+  exchange,
+];
+const duties = [...drivingDuties, ...signallingDuties, ...writtenOrderDuties, ...messageDuties, stopWhenTold];
 
 export const ORS: Rulebook = { procedures, rules: [...procedures.flatMap(({ steps }) => steps), ...duties] };
+
+export const judgedRule = (id: string): Rule | undefined =>
+  ORS.rules.find((rule) => rule.id.toLowerCase() === id.toLowerCase());

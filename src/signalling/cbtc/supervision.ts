@@ -1,5 +1,6 @@
 import { kmh, metres, STEPS_PER_SECOND, type Mm, type MmPerS, type Ms } from '../../kernel/units.ts';
 import { move, speedToStopWithin, stoppingDistance } from '../../world/motion.ts';
+import type { Vehicle } from '../../world/vehicle.ts';
 import type { Signalling } from '../signalling.ts';
 import type { Train } from '../train.ts';
 import { MODE_SPEED } from './modes.ts';
@@ -54,9 +55,16 @@ function demand(train: Train): MmPerS {
     return vehicle.standsStill && stopBy - nextFront < WORTH_MOVING ? 0 : permittedSpeed(train, nextFront, stopBy);
   }
   if (!drive || !mayPull(train)) return 0;
-  if (drive.stopAt === undefined) return drive.speed;
+  const speed = drive.effort === undefined ? drive.speed : withEffort(vehicle, drive.speed, drive.effort);
+  if (drive.stopAt === undefined) return speed;
   if (vehicle.standsStill && drive.stopAt - nextFront < metres(0.5)) return 0;
-  return Math.min(drive.speed, speedToStopWithin(drive.stopAt - nextFront, vehicle.stock.plannedBraking));
+  return Math.min(speed, speedToStopWithin(drive.stopAt - nextFront, vehicle.stock.plannedBraking));
+}
+
+/** As near to the wanted speed as one step gets with the lever part of the way over. */
+function withEffort({ speed, stock }: Vehicle, wanted: MmPerS, effort: number): MmPerS {
+  const inAStep = (rate: number) => Math.round((rate * effort) / 100 / STEPS_PER_SECOND);
+  return Math.max(speed - inAStep(stock.serviceBraking), Math.min(wanted, speed + inAStep(stock.acceleration)));
 }
 
 /** The onboard equipment holds a train that has nowhere to go, that has a stop order, or whose equipment is dead. */

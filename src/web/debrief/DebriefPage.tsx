@@ -1,36 +1,40 @@
-import { useState } from 'react';
-import type { Debrief } from '../../exercise/debrief.ts';
-import { HAZARD_NAMES, seatName } from '../../exercise/names.ts';
+import { HAZARD_NAMES } from '../../exercise/names.ts';
+import type { Replay } from '../../exercise/review/review.ts';
 import { minutesAndSeconds } from '../../kernel/clock.ts';
-import type { Utterance } from '../../operations/radio/radio.ts';
-import type { DeskSetting } from '../../server/protocol.ts';
-import { startExercise } from '../api.ts';
+import { roleOf } from '../../operations/seats.ts';
+import type { NamedReview } from '../../server/routes/debriefs.ts';
+import type { ListedExercise } from '../../server/routes/exercises.ts';
+import { startExercise, useAction, useFetched } from '../api.ts';
 import { clockAt } from '../desk/context.ts';
+import { Trouble } from '../forms/Trouble.tsx';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Word } from '../language/words.ts';
-import { Transcript } from '../radio/Spoken.tsx';
 import { DelayChart, ProcedureTable } from './Details.tsx';
+import { whoIs } from './MomentLine.tsx';
+import { ReplayPanel } from './ReplayPanel.tsx';
+import { Results } from './Results.tsx';
 import './debrief.css';
 
-interface Props {
-  readonly id: string;
-  readonly setting: DeskSetting;
-  readonly debrief: Debrief;
-  readonly radio: readonly Utterance[];
-}
-
-function verdictOf({ findings, procedures }: Debrief): Word {
+function verdictOf({ findings, procedures }: NamedReview): Word {
   if (findings.length > 0) return 'notClean';
   if (procedures.length === 0) return 'nothingHappened';
   return procedures.some(({ to }) => to === undefined) ? 'unfinished' : 'clean';
 }
 
-export function DebriefPage({ id, setting, debrief, radio }: Props) {
-  const { t, say } = useWords();
-  const [problem, setProblem] = useState<string>();
-  const { findings, hazards, procedures, delay } = debrief;
-  const verdict = verdictOf(debrief);
+export function DebriefPage({ id }: { id: string }) {
+  const { t, say, date } = useWords();
+  const { data: review, problem } = useFetched<NamedReview>(`exercises/${id}/debrief`);
+  const replay = useFetched<Replay>(`exercises/${id}/replay`);
+  if (!review)
+    return (
+      <main className="page">
+        <Trouble problem={problem} />
+        {!problem && <p role="status">{t('makingDebrief')}</p>}
+      </main>
+    );
+  const { findings, hazards, procedures, delay, results } = review;
+  const verdict = verdictOf(review);
   const figures = [
     ['findings', findings.length],
     ['hazards', hazards.length],
@@ -42,7 +46,7 @@ export function DebriefPage({ id, setting, debrief, radio }: Props) {
     <main className="page debrief">
       <header>
         <h1>
-          {t('debrief')}: {say(setting.title)}
+          {t('debrief')}: {say(review.title)} <span className="rule">{date(review.created)}</span>
         </h1>
         <LanguageSwitch />
       </header>
@@ -57,31 +61,69 @@ export function DebriefPage({ id, setting, debrief, radio }: Props) {
           </div>
         ))}
       </dl>
-      <div className="row actions">
+      <Actions id={id} review={review} />
+      <Breaches review={review} />
+      {results.length > 0 && <Results review={review} />}
+      <Trouble problem={replay.problem} />
+      {replay.data && <ReplayPanel review={review} replay={replay.data} />}
+      {procedures.length > 0 && <h2>{t('whatWasDone')}</h2>}
+      {procedures.map((procedure) => (
+        <ProcedureTable key={procedure.id} setting={review} procedure={procedure} />
+      ))}
+      {delay.trains.length > 0 && <DelayChart delay={delay} />}
+    </main>
+  );
+}
+
+function Actions({ id, review }: { id: string; review: NamedReview }) {
+  const { t, language } = useWords();
+  const { data: exercise } = useFetched<ListedExercise>(`exercises/${id}`);
+  const { run, busy, problem } = useAction();
+  const seat = roleOf(review.results.find(({ person }) => person === review.you)?.seats[0]?.seat ?? 'signaller');
+  const base = `api/exercises/${id}`;
+  return (
+    <div className="row actions screen-only">
+      {exercise?.leads && (
         <button
           className="primary"
+          disabled={busy}
           onClick={() =>
-            void startExercise(setting.scenario, setting.guided).catch((error: unknown) => setProblem(String(error)))
+            run(() =>
+              startExercise({ scenario: exercise.scenario, guided: exercise.guided, class: exercise.class, seat }),
+            )
           }
         >
           {t('tryAgain')}
         </button>
-        <a href="#/">{t('allExercises')}</a>
-        <a href={`api/exercises/${id}/recording`} download>
-          {t('download')}
-        </a>
-        {problem && <span role="alert">{t('noServer', { cause: problem })}</span>}
-      </div>
+      )}
+      <button onClick={() => print()}>{t('print')}</button>
+      <a href={`${base}/debrief.csv?part=timeline&lang=${language}`}>{t('timeline')} (CSV)</a>
+      <a href={`${base}/debrief.csv?part=results&lang=${language}`}>{t('results')} (CSV)</a>
+      <a href={`${base}/debrief`} download="debrief.json">
+        {t('debrief')} (JSON)
+      </a>
+      <a href={`${base}/recording`}>{t('download')}</a>
+      <a href="#/">{t('allExercises')}</a>
+      <Trouble problem={problem} />
+    </div>
+  );
+}
 
+function Breaches({ review }: { review: NamedReview }) {
+  const words = useWords();
+  const { t, say } = words;
+  const { findings, hazards, names } = review;
+  return (
+    <>
       {findings.length > 0 && (
         <section aria-label={t('findings')}>
           <h2>{t('findings')}</h2>
-          {findings.map(({ rule, at, by, text, summary }, index) => (
+          {findings.map(({ rule, at, by, person, text, summary }, index) => (
             <article key={index} className="notice bad">
               <p>
                 <strong>{rule}</strong>{' '}
                 <span className="quiet">
-                  {clockAt(setting, at)} · {say(seatName(by))}
+                  {clockAt(review, at)} · {whoIs(by, person, names, words)}
                 </span>
               </p>
               <p>{say(text)}</p>
@@ -97,23 +139,12 @@ export function DebriefPage({ id, setting, debrief, radio }: Props) {
           <h2>{t('hazards')}</h2>
           {hazards.map(({ kind, at, trains, place }, index) => (
             <p key={index} className="notice bad">
-              <strong>{say(HAZARD_NAMES[kind])}</strong> <span className="quiet">{clockAt(setting, at)}</span>{' '}
+              <strong>{say(HAZARD_NAMES[kind])}</strong> <span className="quiet">{clockAt(review, at)}</span>{' '}
               {[...trains, place].join(', ')}
             </p>
           ))}
         </section>
       )}
-      {procedures.length > 0 && <h2>{t('whatWasDone')}</h2>}
-      {procedures.map((procedure) => (
-        <ProcedureTable key={procedure.id} setting={setting} procedure={procedure} />
-      ))}
-      {delay.trains.length > 0 && <DelayChart delay={delay} />}
-      {radio.length > 0 && (
-        <details>
-          <summary>{t('transcript')}</summary>
-          <Transcript setting={setting} utterances={radio} />
-        </details>
-      )}
-    </main>
+    </>
   );
 }

@@ -1,7 +1,7 @@
 import type { Debrief, ProcedureRecord } from '../../exercise/debrief.ts';
 import { ROLE_NAMES, TASK_MARKS, TASK_STATES } from '../../exercise/names.ts';
 import { minutesAndSeconds } from '../../kernel/clock.ts';
-import type { DeskSetting } from '../../server/protocol.ts';
+
 import { clockAt } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
 
@@ -11,7 +11,7 @@ export function ProcedureTable({
   setting,
   procedure: { rule, title, train, from, to, tasks },
 }: {
-  setting: DeskSetting;
+  setting: { start: number };
   procedure: ProcedureRecord;
 }) {
   const { t, say } = useWords();
@@ -36,7 +36,7 @@ export function ProcedureTable({
         </thead>
         <tbody>
           {tasks.map(({ state, at, role, label, rule: step, took }, index) => (
-            <tr key={index} className={role === 'signaller' ? undefined : 'quiet'}>
+            <tr key={index}>
               <td className={state}>
                 {TASK_MARKS[state]} {say(TASK_STATES[state])}
               </td>

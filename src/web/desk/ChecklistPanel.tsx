@@ -1,44 +1,59 @@
-import { useEffect, useRef } from 'react';
-import { ROLE_NAMES } from '../../exercise/names.ts';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Checklist, ChecklistItem } from '../../exercise/views/checklist.ts';
+import type { Command } from '../../operations/commands/command.ts';
 import { useWords } from '../language/useWords.ts';
 import { useDesk } from './context.ts';
 
 const MARKS = { done: '✓', open: '▶', overdue: '!', later: '·' } as const;
 
-export function ChecklistPanel() {
+type Show = (command: Command) => void;
+
+/** `onShow` brings a hinted command's control into view. `children` is advice that belongs to no procedure. */
+export function ChecklistPanel({
+  checklists,
+  onShow,
+  children,
+}: {
+  checklists: readonly Checklist[];
+  onShow?: Show;
+  children?: ReactNode;
+}) {
   const { t } = useWords();
-  const { checklists } = useDesk().state;
+  const { setHint } = useDesk();
   const list = useRef<HTMLDivElement>(null);
   const current = checklists
     .flatMap(({ id, items }) => items.filter(({ state }) => state === 'open').map(({ label }) => `${id} ${label.en}`))
     .join();
   useEffect(() => {
-    (list.current?.querySelector('.own.open') ?? list.current?.querySelector('.open'))?.scrollIntoView({
-      block: 'nearest',
-    });
+    const open = list.current?.querySelector<HTMLElement>('.open');
+    if (open) list.current?.scrollTo({ top: open.offsetTop + open.offsetHeight - list.current.clientHeight + 8 });
   }, [current]);
+  const show: Show = (command) => {
+    setHint(command);
+    onShow?.(command);
+  };
 
   return (
     <section className="panel checklist" aria-label={t('checklist')}>
       <h2>{t('checklist')}</h2>
       <div className="scrolls" ref={list} tabIndex={0}>
-        {checklists.length === 0 && <p className="quiet">{t('noProcedure')}</p>}
+        {children}
+        {checklists.length === 0 && !children && <p className="quiet">{t('noProcedure')}</p>}
         {checklists.map((checklist) => (
-          <ProcedureSteps key={checklist.id} checklist={checklist} />
+          <ProcedureSteps key={checklist.id} checklist={checklist} show={show} />
         ))}
       </div>
     </section>
   );
 }
 
-function ProcedureSteps({ checklist: { rule, title, train, items } }: { checklist: Checklist }) {
+function ProcedureSteps({ checklist: { rule, title, train, items }, show }: { checklist: Checklist; show: Show }) {
   const { t, say } = useWords();
-  const later = items.filter(({ state, role }) => state === 'later' && role === 'signaller');
+  const later = items.filter(({ state }) => state === 'later');
   const rows = (shown: readonly ChecklistItem[]) => (
     <ul className="plain">
       {shown.map((item) => (
-        <Item key={item.rule + item.label.en} item={item} />
+        <Item key={item.rule + item.label.en} item={item} show={show} />
       ))}
     </ul>
   );
@@ -58,30 +73,25 @@ function ProcedureSteps({ checklist: { rule, title, train, items } }: { checklis
   );
 }
 
-function Item({ item: { rule, summary, role, label, state, outstanding, next } }: { item: ChecklistItem }) {
+function Item({ item: { rule, summary, label, state, outstanding, next }, show }: { item: ChecklistItem; show: Show }) {
   const { t, say } = useWords();
-  const { show } = useDesk();
-  const isOwn = role === 'signaller';
-  const isDue = isOwn && (state === 'open' || state === 'overdue');
   return (
-    <li className={`${state} ${isOwn ? 'own' : ''}`}>
+    <li className={state}>
       <span className="mark" aria-hidden>
         {MARKS[state]}
       </span>
       <div>
-        {!isOwn && `${say(ROLE_NAMES[role])}: `}
         <span className="label">{say(label)}</span>{' '}
         <span className="rule" title={say(summary)}>
           {rule}
         </span>{' '}
         {state === 'overdue' && <span className="tag bad">{t('overdue')}</span>}
-        {isDue &&
-          outstanding.map((reason) => (
-            <p key={reason.en} className="outstanding">
-              {say(reason)}
-            </p>
-          ))}
-        {isDue && <p className="quiet">{say(summary)}</p>}
+        {outstanding.map((reason) => (
+          <p key={reason.en} className="outstanding">
+            {say(reason)}
+          </p>
+        ))}
+        {(state === 'open' || state === 'overdue') && <p className="quiet">{say(summary)}</p>}
       </div>
       {next && <button onClick={() => show(next)}>{t('showMe')}</button>}
     </li>

@@ -1,20 +1,79 @@
+import { useState } from 'react';
+import type { Command } from '../../operations/commands/command.ts';
+import type { DeskSetting, DeskState } from '../../server/protocol.ts';
+import { DriverDesk } from '../cab/DriverDesk.tsx';
 import { DebriefPage } from '../debrief/DebriefPage.tsx';
+import { Trouble } from '../forms/Trouble.tsx';
+import { InstructorDesk } from '../instructor/InstructorDesk.tsx';
 import { useWords } from '../language/useWords.ts';
-import { SignallerDesk } from './SignallerDesk.tsx';
-import { useConnection } from './useConnection.ts';
+import { SignallerDesk } from '../signaller/SignallerDesk.tsx';
+import { DeskContext } from './context.ts';
+import { GeneralDesk } from './GeneralDesk.tsx';
+import { Lobby } from './Lobby.tsx';
+import { TopBar } from './TopBar.tsx';
+import { useConnection, type Connection } from './useConnection.ts';
+import { useRequests } from './useRequests.tsx';
+import './desk.css';
 
 export function ExercisePage({ id }: { id: string }) {
   const { t } = useWords();
   const connection = useConnection(id);
-  const { link, setting, state, debrief, radio } = connection;
+  const { link, setting, state, error } = connection;
 
-  if (setting && debrief) return <DebriefPage id={id} setting={setting} debrief={debrief} radio={radio} />;
-  if (link !== 'gone' && setting && state)
-    return <SignallerDesk connection={connection} setting={setting} state={state} />;
+  if (link === 'over') return <DebriefPage id={id} />;
+  if (link !== 'gone' && setting && state && !state.ended)
+    return <Desk id={id} connection={connection} setting={setting} state={state} />;
   return (
     <main className="page">
-      <p role="status">{t(link === 'gone' ? 'gone' : 'connecting')}</p>
-      <a href="#/">{t('allExercises')}</a>
+      <Trouble problem={error} />
+      {!error && <p role="status">{t(link === 'gone' ? 'gone' : state?.ended ? 'makingDebrief' : 'connecting')}</p>}
+      <p>
+        <a href="#/">{t('allExercises')}</a>
+      </p>
     </main>
+  );
+}
+
+function Desk({
+  id,
+  connection,
+  setting,
+  state,
+}: {
+  id: string;
+  connection: Connection;
+  setting: DeskSetting;
+  state: DeskState;
+}) {
+  const { t } = useWords();
+  const { radio, log, link, error } = connection;
+  const [hint, setHint] = useState<Command>();
+  const { ask, feedback } = useRequests(connection, () => setHint(undefined));
+  const give = (command: Command) => ask({ type: 'command', command });
+  return (
+    <DeskContext value={{ id, setting, state, radio, log, ask, give, hint, setHint }}>
+      <div className="desk">
+        <TopBar />
+        <div className="notices">
+          {link === 'down' && (
+            <p className="notice bad" role="alert">
+              {t('disconnected')}
+            </p>
+          )}
+          <Trouble problem={error ?? state.notice} />
+          {state.settled && setting.leads && (
+            <p className="notice good" role="status">
+              {t('settled')}
+            </p>
+          )}
+          {feedback}
+        </div>
+        {state.desk === 'lobby' && <Lobby state={state} />}
+        {state.desk === 'signaller' && <SignallerDesk state={state} />}
+        {state.desk === 'driver' && <DriverDesk state={state} />}
+        {state.desk === 'general' && <GeneralDesk state={state} />}
+        {state.desk === 'instructor' && <InstructorDesk state={state} />}
+      </div>
+    </DeskContext>
   );
 }

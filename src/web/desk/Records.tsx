@@ -1,12 +1,12 @@
 import { toSeconds } from '../../kernel/units.ts';
-import type { LogEntry } from '../../operations/railway.ts';
-import { CommandForm } from '../controls/CommandForm.tsx';
-import { useWords } from '../language/useWords.ts';
-import { clockAt, useDesk } from './context.ts';
 
-export function Log({ entries }: { entries: readonly LogEntry[] }) {
+import { CommandForm } from '../forms/CommandForm.tsx';
+import { useWords } from '../language/useWords.ts';
+import { clockAt, useDesk, type StateAt } from './context.ts';
+
+export function Log() {
   const { t, say } = useWords();
-  const { setting } = useDesk();
+  const { setting, log: entries } = useDesk();
   return (
     <>
       <CommandForm does="log.write" label={t('write')} command={(field) => ({ do: 'log.write', text: field('text') })}>
@@ -37,28 +37,24 @@ export function Log({ entries }: { entries: readonly LogEntry[] }) {
   );
 }
 
-export function OrderList() {
+export function OrderList({ orders }: Pick<StateAt<'signaller' | 'driver'>, 'orders'>) {
   const { t, say } = useWords();
-  const { setting, state } = useDesk();
-  if (state.orders.length === 0) return <p className="quiet">{t('noOrders')}</p>;
+  const { setting } = useDesk();
+  if (orders.length === 0) return <p className="quiet">{t('noOrders')}</p>;
   return (
-    <table>
-      <tbody>
-        {state.orders
-          .map(({ at, number, words, ended }, index) => (
-            <tr key={index}>
-              <td className="quiet">{clockAt(setting, at)}</td>
-              <td>
-                <strong>{number}</strong>
-              </td>
-              <td className="words">{say(words)}</td>
-              <td>
-                <span className={ended ? 'tag' : 'tag caution'}>{t(ended ?? 'valid')}</span>
-              </td>
-            </tr>
-          ))
-          .reverse()}
-      </tbody>
-    </table>
+    <ul className="plain orders">
+      {orders
+        .map(({ at, number, words, ended }, index) => (
+          <li key={index} className={ended && 'quiet'}>
+            <div className="row">
+              <strong>{number}</strong>
+              <span className="quiet">{clockAt(setting, at)}</span>
+              <span className={ended ? 'tag' : 'tag caution'}>{t(ended ?? 'valid')}</span>
+            </div>
+            {say(words)}
+          </li>
+        ))
+        .reverse()}
+    </ul>
   );
 }

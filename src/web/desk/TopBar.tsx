@@ -1,74 +1,87 @@
 import { useState } from 'react';
+import { seatName } from '../../exercise/names.ts';
+import { Confirm } from '../forms/Confirm.tsx';
+import { Dialog } from '../forms/Dialog.tsx';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { useWords } from '../language/useWords.ts';
 import { clockAt, useDesk } from './context.ts';
-import { Dialog } from './Dialog.tsx';
-import type { Connection } from './useConnection.ts';
+import { RewindDialog } from './RewindDialog.tsx';
 
 const PACES = [1, 2, 5, 10, 30];
 
-export function TopBar({ send }: Pick<Connection, 'send'>) {
+export function TopBar() {
   const { t, say } = useWords();
-  const { setting, state } = useDesk();
-  const [dialog, setDialog] = useState<'briefing' | 'end' | undefined>(state.now === 0 ? 'briefing' : undefined);
+  const { setting, state, ask } = useDesk();
+  const isFresh = state.now === setting.begins && !setting.isClass;
+  const [dialog, setDialog] = useState<'briefing' | 'rewind' | undefined>(isFresh ? 'briefing' : undefined);
   const close = () => setDialog(undefined);
-  const setPace = (pace: number) => send({ type: 'pace', pace });
+  const setPace = (pace: number) => void ask({ type: 'pace', pace });
+  const end = () => void ask({ type: 'end' });
 
   return (
     <header className="top-bar">
       <a href="#/">Sporklar</a>
       <h1>{say(setting.title)}</h1>
       <button onClick={() => setDialog('briefing')}>{t('briefing')}</button>
+      {state.seat && (
+        <button title={t('leaveSeat')} onClick={() => void ask({ type: 'seat', seat: null })}>
+          <strong>{say(seatName(state.seat))}</strong> · {t('leaveSeat')}
+        </button>
+      )}
       <p className="clock">
         <time>{clockAt(setting, state.now)}</time>{' '}
         {state.pace === 0 ? (
           <span className="tag caution">{t('paused')}</span>
         ) : (
-          <span className="quiet">{t('endsAt', { time: clockAt(setting, setting.duration).slice(0, 5) })}</span>
+          <span className="quiet">
+            {!setting.leads && state.pace > 1
+              ? `${state.pace}×`
+              : t('endsAt', { time: clockAt(setting, setting.duration).slice(0, 5) })}
+          </span>
         )}
       </p>
-      <div className="segmented" role="group" aria-label={t('pace')}>
-        <button aria-pressed={state.pace === 0} onClick={() => setPace(state.pace === 0 ? 1 : 0)}>
-          {t('pause')}
-        </button>
-        {PACES.map((pace) => (
-          <button key={pace} aria-pressed={state.pace === pace} onClick={() => setPace(pace)}>
-            {pace}×
+      {setting.leads && (
+        <>
+          <div className="segmented" role="group" aria-label={t('pace')}>
+            <button aria-pressed={state.pace === 0} onClick={() => setPace(state.pace === 0 ? 1 : 0)}>
+              {t('pause')}
+            </button>
+            {PACES.map((pace) => (
+              <button key={pace} aria-pressed={state.pace === pace} onClick={() => setPace(pace)}>
+                {pace}×
+              </button>
+            ))}
+          </div>
+          <button disabled={state.now === setting.begins} onClick={() => setDialog('rewind')}>
+            {t('rewind')}…
           </button>
-        ))}
-      </div>
+          {state.settled ? (
+            <button className="primary" onClick={end}>
+              {t('endExercise')}
+            </button>
+          ) : (
+            <Confirm label={t('endExercise')} question={t('endQuestion')} onConfirm={end}>
+              {t('endOpen')}
+            </Confirm>
+          )}
+        </>
+      )}
       <LanguageSwitch />
-      <button
-        className={state.settled ? 'primary' : undefined}
-        onClick={() => (state.settled ? send({ type: 'end' }) : setDialog('end'))}
-      >
-        {t('endExercise')}
-      </button>
 
+      {dialog === 'rewind' && <RewindDialog onClose={close} />}
       {dialog === 'briefing' && (
         <Dialog title={say(setting.title)} onClose={close}>
-          <p>{setting.briefing && say(setting.briefing)}</p>
-          <p className="quiet">{t('howTo')}</p>
+          <p>{setting.briefing ? say(setting.briefing) : !state.guided && t('examBriefing')}</p>
+          <p className="quiet">{t(`howTo.${state.desk}`)}</p>
           <button
             className="primary"
             onClick={() => {
               close();
-              if (state.now === 0) setPace(1);
+              if (isFresh) setPace(1);
             }}
           >
-            {t(state.now === 0 ? 'begin' : 'close')}
+            {t(isFresh ? 'begin' : 'close')}
           </button>
-        </Dialog>
-      )}
-      {dialog === 'end' && (
-        <Dialog title={t('endQuestion')} onClose={close}>
-          <p>{t('endOpen')}</p>
-          <div className="row">
-            <button onClick={close}>{t('cancel')}</button>
-            <button className="primary" onClick={() => send({ type: 'end' })}>
-              {t('endExercise')}
-            </button>
-          </div>
         </Dialog>
       )}
     </header>

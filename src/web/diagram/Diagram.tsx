@@ -1,6 +1,8 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { KeyboardEvent } from 'react';
+import type { Picture } from '../../exercise/views/picture.ts';
 import { useWords } from '../language/useWords.ts';
 import { Lineside, Stations } from './Lineside.tsx';
+import type { Scene } from './scene.ts';
 import { Search } from './Search.tsx';
 import { Tracks } from './Tracks.tsx';
 import { Trains } from './Trains.tsx';
@@ -16,11 +18,23 @@ const LEGEND = [
   ['occupied', 'occupied'],
   ['blocked', 'blocked'],
   ['restriction', 'restriction'],
+  ['slippery', 'slippery'],
 ] as const;
 
-/** The live track diagram. `children` are notices, shown over its foot. */
-export function Diagram({ camera, children }: { camera: Camera; children: ReactNode }) {
+interface Pane {
+  readonly title?: string;
+  readonly picture: Picture;
+}
+
+interface Props extends Omit<Scene, 'picture' | 'view'> {
+  readonly camera: Camera;
+  /** One picture, or several of the same place, one above the other. */
+  readonly panes: readonly [Pane, ...Pane[]];
+}
+
+export function Diagram({ camera, panes, ...shared }: Props) {
   const { t } = useWords();
+  const [{ picture: first }] = panes;
   const { view, attach, centreOn, showAll, zoomBy, panBy } = camera;
   const keys: Partial<Record<string, () => void>> = {
     ArrowLeft: () => panBy(-PAN, 0),
@@ -39,7 +53,7 @@ export function Diagram({ camera, children }: { camera: Camera; children: ReactN
   return (
     <section className="diagram">
       <div className="tools row">
-        <Search centreOn={centreOn} />
+        <Search {...shared} picture={first} centreOn={centreOn} />
         <button aria-label={t('zoomOut')} onClick={() => zoomBy(1 / ZOOM)}>
           −
         </button>
@@ -50,7 +64,7 @@ export function Diagram({ camera, children }: { camera: Camera; children: ReactN
         <details className="legend">
           <summary>{t('legend')}</summary>
           <ul className="plain">
-            {LEGEND.map(([style, word]) => (
+            {LEGEND.filter(([style]) => style !== 'slippery' || first.slippery).map(([style, word]) => (
               <li key={style}>
                 <svg width="36" height="12" aria-hidden>
                   <path className={style} d="M0 6H36" />
@@ -61,21 +75,24 @@ export function Diagram({ camera, children }: { camera: Camera; children: ReactN
           </ul>
         </details>
       </div>
-      <svg
-        ref={attach}
-        className="canvas"
-        role="img"
-        aria-label={t('diagram')}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-        data-detail={view.scale < 0.25 ? 'low' : 'high'}
-      >
-        <Tracks view={view} />
-        <Stations view={view} />
-        <Lineside view={view} />
-        <Trains view={view} />
-      </svg>
-      <div className="notices">{children}</div>
+      {panes.map(({ title, picture }, index) => (
+        <div key={index} className="pane">
+          {title && <h2>{title}</h2>}
+          <svg
+            ref={attach}
+            className="canvas"
+            role="img"
+            aria-label={title ? `${title}. ${t('diagram')}` : t('diagram')}
+            tabIndex={0}
+            onKeyDown={onKeyDown}
+            data-detail={view.scale < 0.25 ? 'low' : 'high'}
+          >
+            {[Tracks, Stations, Lineside, Trains].map((Layer, depth) => (
+              <Layer key={depth} {...shared} view={view} picture={picture} />
+            ))}
+          </svg>
+        </div>
+      ))}
     </section>
   );
 }

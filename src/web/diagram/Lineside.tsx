@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { between, middleOf } from '../../network/drawing.ts';
 import { sign, type Xy } from '../../network/network.ts';
-import { useDesk } from '../desk/context.ts';
+import type { Scene } from './scene.ts';
 import { onScreen, type View } from './useCamera.ts';
 
 /** The scales from which each kind of detail is drawn. */
@@ -31,44 +31,27 @@ export function At({
   );
 }
 
-export function Stations({ view }: { view: View }) {
+export function Stations({ view, map }: Scene) {
   const named = view.scale >= SHOWS.names;
-  return useDesk().setting.map.stations.map(({ name, code, at }, index) => (
+  return map.stations.map(({ name, code, at }, index) => (
     <At key={index} view={view} at={at} className="station">
       <text y={view.scale >= SHOWS.equipment ? -38 : named ? -16 : -9}>{named ? name : code}</text>
     </At>
   ));
 }
 
-export function Lineside({ view }: { view: View }) {
-  const {
-    setting: { map },
-    state,
-    selected,
-    select,
-    give,
-  } = useDesk();
+export function Lineside({ view, map, picture, selected, select, routing }: Scene) {
   if (view.scale < SHOWS.equipment) return null;
   const labelled = view.scale >= SHOWS.ids;
   const chosen = (kind: string, id: string) => (selected?.kind === kind && selected.id === id ? 'selected' : '');
 
-  // With a marker or a train selected, a click on a place where its route can end sets that route.
-  const start = selected?.kind === 'marker' ? map.markers.find(({ id }) => id === selected.id) : undefined;
-  const train = selected?.kind === 'train' ? state.trains.find(({ number }) => number === selected.id) : undefined;
-  const ends = start?.ends ?? (train && !train.automatic ? train.ends : []);
-  const routeTo = (to: string) => {
-    if (start)
-      void give({ do: 'route.set', from: start.id, to }).then(
-        (accepted) =>
-          accepted && select(map.markers.some(({ id }) => id === to) ? { kind: 'marker', id: to } : undefined),
-      );
-    else if (train) void give({ do: 'train.route', train: train.number, to });
-  };
+  const ends = routing?.ends ?? [];
+  const routeTo = (end: string) => routing?.to(end);
 
   return (
     <>
       {map.points.map(({ id, at, legs, opens }) => {
-        const { position = 'no-detection', lock } = state.points[id] ?? {};
+        const { position = 'no-detection', lock } = picture.points[id] ?? {};
         const [toe, unused] = [onScreen(view, at), position === 'diverging' ? legs.straight : legs.diverging];
         const end = onScreen(view, unused.at(opens === 'east' ? -1 : 0) ?? at);
         const towards = (pixels: number) =>
@@ -107,7 +90,7 @@ export function Lineside({ view }: { view: View }) {
             key={id}
             view={view}
             at={at}
-            className={`marker ${state.routesFrom.includes(id) ? 'set' : ''} ${isEnd ? 'end' : ''} ${chosen('marker', id)}`}
+            className={`marker ${picture.routesFrom.includes(id) ? 'set' : ''} ${isEnd ? 'end' : ''} ${chosen('marker', id)}`}
             data-id={id}
             onClick={() => (isEnd ? routeTo(id) : select({ kind: 'marker', id }))}
           >
@@ -141,15 +124,15 @@ export function Lineside({ view }: { view: View }) {
           key={id}
           view={view}
           at={at}
-          className={`crossing ${state.faultyCrossings.includes(id) ? 'faulty' : ''} ${chosen('crossing', id)}`}
+          className={`crossing ${picture.faultyCrossings.includes(id) ? 'faulty' : ''} ${chosen('crossing', id)}`}
           onClick={() => select({ kind: 'crossing', id })}
         >
           <circle className="halo" r="9" />
           <path d="M-2-7V7M2-7V7" />
-          {state.faultyCrossings.includes(id) && <text y="-24">{id} !</text>}
+          {picture.faultyCrossings.includes(id) && <text y="-24">{id} !</text>}
         </At>
       ))}
-      {state.restrictions.map(({ id, drawn, speed, fromKm, toKm }) => (
+      {picture.restrictions.map(({ id, drawn, speed, fromKm, toKm }) => (
         <At key={id} view={view} at={middleOf(drawn)} className="speed-board">
           <circle cy="20" r="10" />
           <text y="24">{speed}</text>

@@ -1,8 +1,9 @@
 import { useId, useState, type KeyboardEvent } from 'react';
 import type { Xy } from '../../network/network.ts';
-import { useDesk } from '../desk/context.ts';
+
 import { useWords } from '../language/useWords.ts';
 import { subjectsOf } from './locate.ts';
+import type { Scene } from './scene.ts';
 
 const MOST_SHOWN = 8;
 
@@ -15,9 +16,13 @@ const folded = (name: string): string =>
     .replaceAll('é', 'e')
     .replaceAll(/[\s-]/g, '');
 
-export function Search({ centreOn }: { centreOn: (at: Xy) => void }) {
+export function Search({
+  map,
+  picture,
+  select,
+  centreOn,
+}: Pick<Scene, 'map' | 'picture' | 'select'> & { centreOn: (at: Xy) => void }) {
   const { t } = useWords();
-  const { setting, state, goTo } = useDesk();
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const listId = useId();
@@ -31,17 +36,20 @@ export function Search({ centreOn }: { centreOn: (at: Xy) => void }) {
     );
   const hits = sought
     ? [
-        ...setting.map.stations.map(({ name, code, middle }) => ({
+        ...map.stations.map(({ name, code, middle }) => ({
           name,
           kind: t('station'),
           fit: fit([name, code]),
           go: () => centreOn(middle),
         })),
-        ...subjectsOf(setting.map, state).map(({ kind, id }) => ({
+        ...subjectsOf(map, picture).map(({ kind, id, at }) => ({
           name: id,
           kind: t(kind),
           fit: fit([id]),
-          go: () => goTo({ kind, id }),
+          go: () => {
+            select({ kind, id });
+            centreOn(at);
+          },
         })),
       ]
         .filter((hit) => hit.fit < 3)

@@ -1,19 +1,13 @@
 import { useMemo } from 'react';
 import type { Line } from '../../network/drawing.ts';
-import { useDesk } from '../desk/context.ts';
-import { onScreen, type View } from './useCamera.ts';
+import type { Scene } from './scene.ts';
+import { onScreen } from './useCamera.ts';
 
 export const pathOf = (lines: readonly Line[]): string =>
   lines.map((line) => (line.length > 1 ? `M${line.join('L')}` : '')).join('');
 
 /** The track and its states, drawn once in the network's own coordinates and moved as a whole. */
-export function Tracks({ view }: { view: View }) {
-  const {
-    setting: { map },
-    state,
-    selected,
-    select,
-  } = useDesk();
+export function Tracks({ view, map, picture, selected, select }: Scene) {
   const [x, y] = onScreen(view, [0, 0]);
   const whole = useMemo(
     () => ({ track: pathOf(map.sections.flatMap(({ lines }) => lines)), platforms: pathOf(map.platforms) }),
@@ -35,18 +29,21 @@ export function Tracks({ view }: { view: View }) {
     <g className="tracks" transform={`matrix(${view.scale} 0 0 ${view.scaleY} ${x} ${y})`}>
       <path className="platform" d={whole.platforms} />
       <path className="selection" d={sections(({ id }) => selected?.kind === 'section' && selected.id === id)} />
-      <path className="restriction" d={pathOf(state.restrictions.map(({ drawn }) => drawn))} />
+      <path className="restriction" d={pathOf(picture.restrictions.map(({ drawn }) => drawn))} />
       <path
         className="blocked"
-        d={sections(({ id, segment = '' }) => state.blocked.includes(id) || state.blockedForElectric.includes(segment))}
+        d={sections(
+          ({ id, segment = '' }) => picture.blocked.includes(id) || picture.blockedForElectric.includes(segment),
+        )}
       />
+      <path className="slippery" d={sections(({ id }) => picture.slippery?.includes(id) === true)} />
       <path className="free" d={whole.track} />
-      <path className="locked" d={pathOf(state.locked)} />
-      <path className="authority" d={pathOf(state.trains.map(({ authority }) => authority))} />
-      <path className="occupied" d={sections(({ id }) => state.occupied.includes(id))} />
+      <path className="locked" d={pathOf(picture.locked)} />
+      <path className="authority" d={pathOf(picture.trains.map(({ authority }) => authority))} />
+      <path className="occupied" d={sections(({ id }) => picture.occupied.includes(id))} />
       <path
         className="train-body"
-        d={pathOf(state.trains.filter(({ reported }) => reported).map(({ drawn }) => drawn))}
+        d={pathOf(picture.trains.filter(({ located }) => located).map(({ drawn }) => drawn))}
       />
       <g
         onClick={({ target }) => {

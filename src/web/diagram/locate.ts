@@ -1,11 +1,11 @@
-import type { Subject } from '../../exercise/views/alarms.ts';
+import type { Subject } from '../../exercise/views/subject.ts';
 import type { TrackMap } from '../../exercise/views/map.ts';
 import { middleOf } from '../../network/drawing.ts';
 import type { Xy } from '../../network/network.ts';
-import type { DeskState } from '../../server/protocol.ts';
+import type { Picture } from '../../exercise/views/picture.ts';
 
 /** Everything that can be selected, with its place on the diagram. */
-export const subjectsOf = (map: TrackMap, { trains }: DeskState): (Subject & { at: Xy })[] => [
+export const subjectsOf = (map: TrackMap, { trains }: Picture): (Subject & { at: Xy })[] => [
   ...trains.map(({ number, drawn }) => ({ kind: 'train' as const, id: number, at: middleOf(drawn) })),
   ...map.markers.map(({ id, at }) => ({ kind: 'marker' as const, id, at })),
   ...map.points.map(({ id, at }) => ({ kind: 'point' as const, id, at })),
@@ -13,5 +13,5 @@ export const subjectsOf = (map: TrackMap, { trains }: DeskState): (Subject & { a
   ...map.crossings.map(({ id, at }) => ({ kind: 'crossing' as const, id, at })),
 ];
 
-export const locate = ({ kind, id }: Subject, map: TrackMap, state: DeskState): Xy | undefined =>
-  subjectsOf(map, state).find((each) => each.kind === kind && each.id === id)?.at;
+export const locate = ({ kind, id }: Subject, map: TrackMap, picture: Picture): Xy | undefined =>
+  subjectsOf(map, picture).find((each) => each.kind === kind && each.id === id)?.at;

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
-import { useCallback, useMemo, useRef, useState } from 'react';
+import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+import { useMemo, useState } from 'react';
 import type { TrackMap } from '../../exercise/views/map.ts';
 import type { Xy } from '../../network/network.ts';
 
@@ -20,6 +20,7 @@ export interface View {
 
 export interface Camera {
   readonly view: View;
+  /** Several panes of one size can share a camera, and then move together. */
   readonly attach: (svg: SVGSVGElement | null) => (() => void) | undefined;
   readonly centreOn: (at: Xy) => void;
   readonly showAll: () => void;
@@ -42,60 +43,59 @@ function extentOf({ sections }: TrackMap) {
 
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
+/** The nearest view to this one that keeps the network in sight. A scale of 0 shows all of it. */
+function within(
+  { left, right, top, bottom }: ReturnType<typeof extentOf>,
+  { width, height, centre, scale: wanted }: View,
+): View {
+  const scale = clamp(wanted, clamp((width - 2 * MARGIN) / (right - left), 0.01, 1.5), LARGEST_SCALE);
+  const fitsHeight = Math.max(0.01, (height - 2 * MARGIN) / (bottom - top + 1));
+  return {
+    width,
+    height,
+    centre: [clamp(centre[0], left, right), clamp(centre[1], top, bottom)],
+    scale,
+    scaleY: clamp(scale, Math.min(1, fitsHeight), clamp(height / 260, 0.55, 1.3)),
+  };
+}
+
 export function useCamera(map: TrackMap, focus: string | undefined): Camera {
-  const [view, setView] = useState<View>({ width: 0, height: 0, centre: [0, 0], scale: 1, scaleY: 1 });
-  /** Set by `attach`. It moves the view, and tells d3-zoom so that the next gesture starts from there. */
-  const jump = useRef<(centre: Xy, scale: number | 'all') => void>(undefined);
   const extent = useMemo(() => extentOf(map), [map]);
+  const [view, setView] = useState<View>(() => {
+    const start = map.stations.find(({ name }) => name === focus)?.middle;
+    return { width: 0, height: 0, centre: start ?? extent.middle, scale: start ? WORKING_SCALE : 0, scaleY: 1 };
+  });
 
-  const attach = useCallback<Camera['attach']>(
-    (svg) => {
+  const attach = useMemo<Camera['attach']>(
+    () => (svg) => {
       if (!svg) return undefined;
-      let now: View | undefined;
-      let last: ZoomTransform = zoomIdentity;
-      const fitScale = () => Math.min(1.5, (svg.clientWidth - 2 * MARGIN) / (extent.right - extent.left));
-      const scaleYFor = (scale: number) =>
-        clamp(scale, Math.min(1, (svg.clientHeight - 2 * MARGIN) / (extent.bottom - extent.top + 1)), 1.3);
-      const look = ([x, y]: Xy, scale: number) => {
-        const centre: Xy = [clamp(x, extent.left, extent.right), clamp(y, extent.top, extent.bottom)];
-        setView((now = { width: svg.clientWidth, height: svg.clientHeight, centre, scale, scaleY: scaleYFor(scale) }));
-      };
-
+      let last = zoomIdentity;
       const gestures = zoom<SVGSVGElement, unknown>()
         .clickDistance(4)
-        .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
           const before = last;
           last = transform;
-          if (!sourceEvent || !now) return;
-          // The screen point that the gesture keeps still, or for a plain drag how far it went.
           const ratio = transform.k / before.k;
-          const still =
-            ratio === 1
-              ? [now.width / 2, now.height / 2]
-              : [(transform.x - ratio * before.x) / (1 - ratio), (transform.y - ratio * before.y) / (1 - ratio)];
-          const moved = ratio === 1 ? [transform.x - before.x, transform.y - before.y] : [0, 0];
-          const [dx, dy] = [(still[0] ?? 0) - now.width / 2, (still[1] ?? 0) - now.height / 2];
-          const [scale, scaleY] = [transform.k, scaleYFor(transform.k)];
-          look(
-            [
-              now.centre[0] + dx / now.scale - (dx + (moved[0] ?? 0)) / scale,
-              now.centre[1] + dy / now.scaleY - (dy + (moved[1] ?? 0)) / scaleY,
-            ],
-            scale,
-          );
+          setView((now) => {
+            const { scale, scaleY } = within(extent, { ...now, scale: now.scale * ratio });
+            // A drag moves the picture. A zoom keeps one screen point still, given here from the pane's middle.
+            const shift = (axis: 'x' | 'y', size: number, old: number, next: number) => {
+              if (ratio === 1) return (before[axis] - transform[axis]) / old;
+              const still = (transform[axis] - ratio * before[axis]) / (1 - ratio) - size / 2;
+              return still / old - still / next;
+            };
+            const [x, y] = now.centre;
+            const centre: Xy = [
+              x + shift('x', now.width, now.scale, scale),
+              y + shift('y', now.height, now.scaleY, scaleY),
+            ];
+            return within(extent, { ...now, centre, scale });
+          });
         });
       const canvas = select(svg).call(gestures).on('dblclick.zoom', null);
-      const jumpTo: NonNullable<typeof jump.current> = (centre, wanted) => {
-        const scale = wanted === 'all' ? fitScale() : clamp(wanted, fitScale(), LARGEST_SCALE);
-        gestures.scaleExtent([fitScale(), LARGEST_SCALE]).transform(canvas, zoomIdentity.scale(scale));
-        look(centre, scale);
-      };
-      jump.current = jumpTo;
-
-      const start = map.stations.find(({ name }) => name === focus)?.middle;
       const resizes = new ResizeObserver(() => {
-        if (now) jumpTo(now.centre, now.scale);
-        else jumpTo(start ?? extent.middle, start ? WORKING_SCALE : 'all');
+        const { clientWidth: width, clientHeight: height } = svg;
+        if (width > 0) setView((now) => within(extent, { ...now, width, height }));
       });
       resizes.observe(svg);
       return () => {
@@ -103,19 +103,18 @@ export function useCamera(map: TrackMap, focus: string | undefined): Camera {
         canvas.on('.zoom', null);
       };
     },
-    [map, focus, extent],
+    [extent],
   );
 
+  const look = (centre: Xy, scale: number) => setView((now) => within(extent, { ...now, centre, scale }));
   const showsEverythingUsably = view.scale > 0.6 && (extent.right - extent.left) * view.scale <= view.width;
   return {
     view,
     attach,
     centreOn: (at) =>
-      showsEverythingUsably
-        ? jump.current?.(extent.middle, view.scale)
-        : jump.current?.(at, Math.max(view.scale, WORKING_SCALE)),
-    showAll: () => jump.current?.(extent.middle, 'all'),
-    zoomBy: (factor) => jump.current?.(view.centre, view.scale * factor),
-    panBy: (x, y) => jump.current?.([view.centre[0] + x / view.scale, view.centre[1] + y / view.scaleY], view.scale),
+      showsEverythingUsably ? look(extent.middle, view.scale) : look(at, Math.max(view.scale, WORKING_SCALE)),
+    showAll: () => look(extent.middle, 0),
+    zoomBy: (factor) => look(view.centre, view.scale * factor),
+    panBy: (x, y) => look([view.centre[0] + x / view.scale, view.centre[1] + y / view.scaleY], view.scale),
   };
 }

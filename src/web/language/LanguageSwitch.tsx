@@ -8,7 +8,7 @@ const NAMES = [
 export function LanguageSwitch() {
   const { t, language } = useWords();
   return (
-    <div className="segmented" role="group" aria-label={t('language')}>
+    <div className="segmented screen-only" role="group" aria-label={t('language')}>
       {NAMES.map(([code, name]) => (
         <button key={code} lang={code} aria-pressed={code === language} onClick={() => chooseLanguage(code)}>
           {name}

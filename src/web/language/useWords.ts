@@ -30,6 +30,8 @@ export interface Words {
   /** Picks the language of a text that came from the core. */
   readonly say: (words: Text | string) => string;
   readonly figure: (value: number) => string;
+  /** A moment in real time, given as an ISO string. */
+  readonly date: (moment: string) => string;
 }
 
 export function useWords(): Words {
@@ -39,6 +41,11 @@ export function useWords(): Words {
     language,
     t: (word, values) => t(word, { replace: values ?? {} }),
     say: (words) => (typeof words === 'string' ? words : words[language]),
+    date: (moment) =>
+      new Date(moment).toLocaleString(language === 'da' ? 'da-DK' : 'en-GB', {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+      }),
     figure: (value) => (language === 'da' ? String(value).replace('.', ',') : String(value)),
   };
 }

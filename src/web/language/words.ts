@@ -1,9 +1,16 @@
+import { CAB_WORDS } from './cab-words.ts';
+import { CLASS_WORDS } from './class-words.ts';
+
+export type WordList = Record<string, readonly [da: string, en: string]>;
+
 /** Every word on the screens, in Danish and English. */
 export const WORDS = {
+  ...CAB_WORDS,
+  ...CLASS_WORDS,
   tagline: ['S-banens operationelle regler, sat i drift', "The S-bane's operating rules, made to run"],
   intro: [
-    'Tag plads som trafikleder. Computeren kører togene og svarer på radioen, og alt, hvad du gør, bedømmes efter ORS, regel for regel.',
-    'Take the signaller’s seat. The computer drives the trains and answers the radio, and everything you do is judged against ORS, rule by rule.',
+    'Tag plads som trafikleder eller S-banefører, alene eller på et hold. Computeren spiller de andre roller, og alt, hvad du gør, bedømmes efter ORS, regel for regel.',
+    'Take the signaller’s or a driver’s seat, alone or in a class. The computer plays the other roles, and everything you do is judged against ORS, rule by rule.',
   ],
   disclaimer: [
     'Sporklar er til uddannelse og analyse. Det er ikke et certificeret sikkerhedssystem, styrer aldrig en rigtig jernbane og er ikke et Banedanmark-produkt.',
@@ -20,18 +27,31 @@ export const WORDS = {
   resume: ['Fortsæt', 'Resume'],
   debrief: ['Evaluering', 'Debrief'],
   allExercises: ['Alle øvelser', 'All exercises'],
-  noServer: ['Serveren svarer ikke: {{cause}}', 'The server does not answer: {{cause}}'],
+
   connecting: ['Forbinder…', 'Connecting…'],
   disconnected: [
     'Forbindelsen er tabt. Skærmen er ikke opdateret. Prøver igen…',
     'The connection is lost, and this screen is out of date. Trying again…',
   ],
-  gone: ['Øvelsen findes ikke længere på serveren.', 'This exercise is no longer on the server.'],
+  gone: ['Du har ikke længere adgang til øvelsen.', 'This exercise is no longer open to you.'],
 
   briefing: ['Oplæg', 'Briefing'],
-  howTo: [
-    'Klik på et tog, mærke, sporskifte eller afsnit for at betjene det. En rute sættes ved at klikke på to mærker efter hinanden. Du kan sætte på pause når som helst.',
-    'Click a train, marker, point or section to work it. Set a route by clicking two markers in turn. You can pause at any time.',
+  'howTo.driver': [
+    'Start AM, eller kør selv med kørekontrollen: pil op giver træk, pil ned bremser, N holder farten, og B bremser fuldt. Meldinger og ordrer går over radioen.',
+    'Start AM, or drive with the lever: the up arrow gives power, down brakes, N holds the speed and B brakes fully. Reports and orders go by radio.',
+  ],
+  'howTo.general': [
+    'Svar på opkald i radiopanelet, og før din log.',
+    'Answer calls in the radio panel, and keep your log.',
+  ],
+  'howTo.instructor': [
+    'Giv holdet koden, og vælg et tempo for at sætte i gang. Klik på sporplanen for at indsætte fejl.',
+    'Give the class its code, and choose a speed to begin. Click the diagram to inject faults.',
+  ],
+  'howTo.lobby': ['Vælg en plads for at komme i gang.', 'Choose a seat to get started.'],
+  'howTo.signaller': [
+    'Klik på et tog, mærke, sporskifte eller afsnit for at betjene det. En rute sættes ved at klikke på to mærker efter hinanden.',
+    'Click a train, marker, point or section to work it. Set a route by clicking two markers in turn.',
   ],
   begin: ['Sæt i gang', 'Begin'],
   close: ['Luk', 'Close'],
@@ -94,10 +114,7 @@ export const WORDS = {
   ],
 
   checklist: ['Tjekliste', 'Checklist'],
-  noProcedure: [
-    'Ingen procedure er i gang. Hold øje med alarmerne og radioen.',
-    'No procedure is under way. Watch the alarms and the radio.',
-  ],
+  noProcedure: ['Ingen procedure venter på dig.', 'No procedure is waiting for you.'],
   showMe: ['Vis mig', 'Show me'],
   laterSteps: ['Trin, der kan følge ({{count}})', 'Steps that may follow ({{count}})'],
   overdue: ['for sent', 'overdue'],
@@ -170,7 +187,20 @@ export const WORDS = {
 
   radio: ['Radio', 'Radio'],
   radioQuiet: ['Der er stille på radioen.', 'The radio is quiet.'],
-  callFrom: ['Opkald fra tog {{train}}', 'Call from train {{train}}'],
+  callFrom: ['Opkald fra {{caller}}', 'Call from {{caller}}'],
+  readAloud: ['Læs op', 'Read aloud'],
+  makeCall: ['Kald op', 'Make the call'],
+  allClear: ['Afslut nødopkald', 'End the emergency call'],
+  heardAroundYou: [
+    'Trafiklederen og alle tog inden for 3 km hører det.',
+    'The signaller and every train within 3 km hear it.',
+  ],
+  heardAroundTrain: [
+    'Alle tog inden for 3 km af det valgte tog hører det.',
+    'Every train within 3 km of the chosen one hears it.',
+  ],
+  ordersAStop: ['De beordres til at standse.', 'They are ordered to stop.'],
+  slowsThem: ['Togene går ned på 40 km/t.', 'The trains slow to 40 km/h.'],
   messageTo: ['Din melding om tog {{train}}', 'Your message about train {{train}}'],
   orderTo: ['Ordre til tog {{train}}', 'Order to train {{train}}'],
   readBack: ['Gentag meldingen', 'Read back'],
@@ -183,18 +213,8 @@ export const WORDS = {
   wrong: ['Forkert', 'Forkert (wrong)'],
   sayAgain: ['Gentag', 'Gentag (say again)'],
   abort: ['Afbryd', 'Afbryd (abort)'],
-  message: ['Melding', 'Message'],
   send: ['Send', 'Send'],
   you: ['Dig', 'You'],
-  'say.release-brake': ['Du må løse nødbremsen', 'You may release the emergency brake'],
-  'say.may-isolate': ['Du må udkoble anlægget', 'You may isolate the equipment'],
-  'say.train-approaching': ['Et tog nærmer sig', 'A train will approach'],
-  'say.stay': ['Stands, og bliv hvor du er', 'Stop, and stay where you are'],
-  'say.resume': ['Du må genoptage kørslen', 'You may move off again'],
-  'say.needs-assistance': [
-    'Til koordinationsgruppen: toget skal have hjælp',
-    'To the coordination group: the train needs help',
-  ],
   'field.train': ['Tognummer', 'Train number'],
   'field.other': ['Det andet tog', 'The other train'],
   'field.km': ['I km', 'At km'],
@@ -224,7 +244,7 @@ export const WORDS = {
   replaced: ['Erstattet', 'Replaced'],
   supervised: ['Bortfaldet: overvåget kørsel', 'Lapsed: supervised again'],
   'at-endpoint': ['Bortfaldet: ved endepunktet', 'Lapsed: at the endpoint'],
-  logEntry: ['Notat til trafiklederloggen', "Entry for the signaller's log"],
+  logEntry: ['Notat til loggen', 'Entry for the log'],
   write: ['Skriv', 'Write'],
   emptyLog: [
     'Loggen er tom. Sikkerhedsmeldinger og ordrer føres ind automatisk.',
@@ -258,6 +278,6 @@ export const WORDS = {
   transcript: ['Radioudskrift', 'Radio transcript'],
   tryAgain: ['Prøv igen', 'Try again'],
   download: ['Hent optagelsen', 'Download the recording'],
-} as const satisfies Record<string, readonly [da: string, en: string]>;
+} as const satisfies WordList;
 
 export type Word = keyof typeof WORDS;

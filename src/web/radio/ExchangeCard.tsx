@@ -1,22 +1,34 @@
-import type { Exchange } from '../../exercise/views/signaller.ts';
-import { CommandButton, CommandForm } from '../controls/CommandForm.tsx';
+import { ROLE_NAMES } from '../../exercise/names.ts';
+import type { Exchange } from '../../exercise/views/radio.ts';
+import type { Role } from '../../operations/seats.ts';
+import { CommandButton, CommandForm } from '../forms/CommandForm.tsx';
 import { useDesk } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
+
 import { Spoken } from './Spoken.tsx';
 
-export const awaitsSignaller = ({ from, state }: Exchange): boolean =>
-  (from === 'signaller') === (state === 'read-back');
+export const awaits = (role: Role, { from, state }: Exchange): boolean => (from === role) === (state === 'read-back');
 
 /** One unfinished safety message, with the answers that it can be given now. */
-export function ExchangeCard({ exchange }: { exchange: Exchange }) {
-  const { t } = useWords();
-  const { train, from, kind } = exchange;
-  const isOwn = from === 'signaller';
-  const title = t(isOwn ? (kind === 'order' ? 'orderTo' : 'messageTo') : 'callFrom', { train });
+export function ExchangeCard({ role, exchange }: { role: Role; exchange: Exchange }) {
+  const { t, say } = useWords();
+  const { train, from, kind, state, words } = exchange;
+  const isOwn = from === role;
+  const caller = from === 'driver' ? `${t('train').toLowerCase()} ${train}` : say(ROLE_NAMES[from]);
+  const title = t(isOwn ? (kind === 'order' ? 'orderTo' : 'messageTo') : 'callFrom', { train, caller });
   return (
-    <article className={`exchange ${awaitsSignaller(exchange) ? 'yours' : ''}`} aria-label={title}>
+    <article className={`exchange ${awaits(role, exchange) ? 'yours' : ''}`} aria-label={title}>
       <h3>{title}</h3>
-      {isOwn ? <Outgoing exchange={exchange} /> : <Incoming exchange={exchange} />}
+      {isOwn ? (
+        <Outgoing exchange={exchange} />
+      ) : kind === 'order' ? (
+        <>
+          {state === 'sent' && <Spoken words={words} />}
+          <p className="quiet">{t(state === 'sent' ? 'takeItDown' : 'awaitingConfirmation')}</p>
+        </>
+      ) : (
+        <Incoming exchange={exchange} />
+      )}
     </article>
   );
 }

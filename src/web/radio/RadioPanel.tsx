@@ -1,37 +1,55 @@
-import { useEffect, useRef, type ReactNode } from 'react';
-import type { Utterance } from '../../operations/radio/radio.ts';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
+import type { Exchange } from '../../exercise/views/radio.ts';
+import type { Role } from '../../operations/seats.ts';
 import { useDesk } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
-import { awaitsSignaller, ExchangeCard } from './ExchangeCard.tsx';
+import { AreaCalls } from './AreaCalls.tsx';
+import { awaits, ExchangeCard } from './ExchangeCard.tsx';
+import { ReadAloud } from './ReadAloud.tsx';
 import { Transcript } from './Spoken.tsx';
 
-/** What has been said, and below it what waits for an answer. `children` is an order form that is being filled in. */
-export function RadioPanel({ transcript, children }: { transcript: readonly Utterance[]; children: ReactNode }) {
+interface Props {
+  readonly role: Role;
+  readonly exchanges: readonly Exchange[];
+  /** What the desk knows towards an emergency or group call. Without it the radio only listens. */
+  readonly calling?: ComponentProps<typeof AreaCalls>;
+  /** A message or an order that is being composed. */
+  readonly children?: ReactNode;
+}
+
+/** What has been said, and below it what waits for an answer. */
+export function RadioPanel({ role, exchanges, calling, children }: Props) {
   const { t } = useWords();
-  const { setting, state } = useDesk();
+  const { setting, state, radio } = useDesk();
   const heard = useRef<HTMLDivElement>(null);
-  const inHand = state.exchanges.length + Number(Boolean(children));
-  const isOnACard = (message: number, words: string) =>
-    state.exchanges.some(
-      (exchange) => exchange.id === message && exchange.words.da === words && awaitsSignaller(exchange),
-    );
   useEffect(() => {
-    heard.current?.scrollTo({ top: heard.current.scrollHeight });
-  }, [transcript, inHand]);
+    heard.current?.scrollTo({ top: 0 });
+  }, [radio]);
+  const onCards = exchanges
+    .filter((exchange) => awaits(role, exchange))
+    .map(({ id }) => radio.findLast(({ message }) => message === id));
 
   return (
     <section className="panel radio" aria-label={t('radio')}>
-      <h2>{t('radio')}</h2>
+      <header className="row">
+        <h2>{t('radio')}</h2>
+        <ReadAloud seat={state.seat} />
+        {calling && <AreaCalls {...calling} />}
+      </header>
       <div className="scrolls" ref={heard} role="log" aria-label={t('transcript')} tabIndex={0}>
-        {transcript.length === 0 && <p className="quiet">{t('radioQuiet')}</p>}
-        <Transcript
-          setting={setting}
-          utterances={transcript.filter(({ message, words }) => !isOnACard(message, words.da))}
-        />
+        {radio.length === 0 ? (
+          <p className="quiet">{t('radioQuiet')}</p>
+        ) : (
+          <Transcript
+            setting={setting}
+            seat={state.seat}
+            utterances={radio.filter((utterance) => !onCards.includes(utterance))}
+          />
+        )}
       </div>
       <div className="in-hand">
-        {state.exchanges.map((exchange) => (
-          <ExchangeCard key={exchange.id} exchange={exchange} />
+        {exchanges.map((exchange) => (
+          <ExchangeCard key={exchange.id} role={role} exchange={exchange} />
         ))}
         {children}
       </div>

@@ -2,10 +2,13 @@ import { ROLE_NAMES } from '../../exercise/names.ts';
 import type { Text } from '../../kernel/text.ts';
 import { toSeconds } from '../../kernel/units.ts';
 import type { Utterance } from '../../operations/radio/radio.ts';
-import type { DeskSetting } from '../../server/protocol.ts';
+import { seatOf, type Seat } from '../../operations/seats.ts';
 import { clockAt } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
 import './radio.css';
+
+export const isSaidFrom = (seat: Seat | null, { by, train }: Utterance): boolean =>
+  seat === seatOf(by, { number: train });
 
 /** Radio speech is always Danish. An English screen adds a gloss. */
 export function Spoken({ words }: { words: Text }) {
@@ -18,19 +21,31 @@ export function Spoken({ words }: { words: Text }) {
   );
 }
 
-export function Transcript({ setting, utterances }: { setting: DeskSetting; utterances: readonly Utterance[] }) {
+export function Transcript({
+  setting,
+  seat,
+  utterances,
+}: {
+  setting: { start: number };
+  seat: Seat | null;
+  utterances: readonly Utterance[];
+}) {
   const { t, say } = useWords();
   return (
     <ol className="plain transcript">
-      {utterances.map(({ at, by, train, words }, index) => (
-        <li key={index} className={by === 'signaller' ? 'own' : undefined}>
-          <span className="rule">
-            {clockAt(setting, toSeconds(at))}{' '}
-            {by === 'signaller' ? t('you') : by === 'driver' ? `${t('train')} ${train}` : say(ROLE_NAMES[by])}
-          </span>
-          <Spoken words={words} />
-        </li>
-      ))}
+      {utterances.map((utterance, index) => {
+        const { at, by, train, message, words } = utterance;
+        const isOwn = isSaidFrom(seat, utterance);
+        return (
+          <li key={index} className={`${isOwn ? 'own' : ''} ${message === 'emergency' ? 'emergency' : ''}`}>
+            <span className="rule">
+              {clockAt(setting, toSeconds(at))}{' '}
+              {isOwn ? t('you') : by === 'driver' ? `${t('train')} ${train}` : say(ROLE_NAMES[by])}
+            </span>
+            <Spoken words={words} />
+          </li>
+        );
+      })}
     </ol>
   );
 }

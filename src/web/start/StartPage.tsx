@@ -1,80 +1,66 @@
-import { useEffect, useState } from 'react';
-import type { ExerciseSummary } from '../../formats/catalogue.ts';
-import type { OwnExercise } from '../../server/routes.ts';
-import { fetchOwnExercises, fetchScenarios, startExercise } from '../api.ts';
-import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
+import type { ScenarioOffer } from '../../server/routes/scenarios.ts';
+import { call, useAction, useFetched, useMe } from '../api.ts';
+import { Confirm } from '../forms/Confirm.tsx';
+import { Trouble } from '../forms/Trouble.tsx';
 import { useWords } from '../language/useWords.ts';
-import './start.css';
+import { JoinForm } from './EntryPages.tsx';
+import { OwnExercises } from './OwnExercises.tsx';
+import { Page } from './Page.tsx';
+import { ScenarioCard } from './ScenarioCard.tsx';
 
 export function StartPage() {
-  const { t, say } = useWords();
-  const [scenarios, setScenarios] = useState<ExerciseSummary[]>([]);
-  const [own, setOwn] = useState<OwnExercise[]>([]);
-  const [starting, setStarting] = useState<string>();
-  const [problem, setProblem] = useState<string>();
-  const fail = (error: unknown) => {
-    setStarting(undefined);
-    setProblem(error instanceof Error ? error.message : String(error));
-  };
+  const { t } = useWords();
+  const me = useMe();
+  const { data: offers = [], problem, reload } = useFetched<ScenarioOffer[]>('scenarios');
+  const leaving = useAction();
+  const person = me.data?.person;
+  const instructor = person?.instructor === true;
+  const leave = (method: 'POST' | 'DELETE', path: string) =>
+    leaving.run(() => call(method, path).then(() => location.reload()));
+  const cards = (some: readonly ScenarioOffer[]) =>
+    some.map((offer) => <ScenarioCard key={offer.name} offer={offer} instructor={instructor} onDeleted={reload} />);
+  const [saved, builtIn] = [offers.filter((offer) => offer.saved), offers.filter((offer) => !offer.saved)];
 
-  useEffect(() => {
-    fetchScenarios().then(setScenarios, fail);
-    fetchOwnExercises().then(setOwn, fail);
-  }, []);
-
-  function card({ name, title, briefing, minutes }: ExerciseSummary) {
-    const start = (guided: boolean) => {
-      setStarting(name);
-      startExercise(name, guided).catch(fail);
-    };
-    return (
-      <article key={name} className="card" aria-label={say(title)}>
-        <h3>{say(title)}</h3>
-        <p>{briefing && say(briefing)}</p>
-        <p className="quiet">{t('upTo', { minutes })}</p>
-        <div className="row">
-          <button className="primary" disabled={starting !== undefined} onClick={() => start(true)}>
-            {t('startGuided')}
-          </button>
-          <button disabled={starting !== undefined} onClick={() => start(false)}>
-            {t('startUnguided')}
-          </button>
-          {starting === name && <span role="status">{t('starting')}</span>}
-        </div>
-      </article>
-    );
-  }
+  const nav = instructor ? (
+    <>
+      <span>{person.name}</span>
+      <a href="#/class">{t('classOverview')}</a>
+      <button onClick={() => leave('POST', 'sign-out')}>{t('signOut')}</button>
+    </>
+  ) : (
+    <>
+      {person?.name && <span>{person.name}</span>}
+      <a href="#/sign-in">{t('instructorSignIn')}</a>
+    </>
+  );
 
   return (
-    <main className="page start">
-      <header>
-        <h1>Sporklar</h1>
-        <LanguageSwitch />
-      </header>
+    <Page nav={nav}>
       <p className="tagline">{t('tagline')}</p>
       <p>{t('intro')}</p>
       <p className="quiet">{t('disclaimer')}</p>
-      {problem && (
-        <p className="notice bad" role="alert">
-          {t('noServer', { cause: problem })}
-        </p>
-      )}
-      {own.length > 0 && (
-        <section>
-          <h2>{t('yourExercises')}</h2>
-          <ul>
-            {own.map(({ id, title, over }) => (
-              <li key={id}>
-                {say(title)} · <a href={`#/exercises/${id}`}>{t(over ? 'debrief' : 'resume')}</a>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      <Trouble problem={problem ?? leaving.problem} />
+      {person && <OwnExercises />}
       <h2>{t('startHere')}</h2>
-      {scenarios.slice(0, 1).map(card)}
+      <div className="first">
+        {cards(builtIn.slice(0, 1))}
+        {!instructor && <JoinForm name={person?.name} />}
+      </div>
+      {saved.length > 0 && (
+        <>
+          <h2>{t('savedExercises')}</h2>
+          <div className="cards">{cards(saved)}</div>
+        </>
+      )}
       <h2>{t('moreExercises')}</h2>
-      <div className="cards">{scenarios.slice(1).map(card)}</div>
-    </main>
+      <div className="cards">{cards(builtIn.slice(1))}</div>
+      {person && !instructor && (
+        <footer>
+          <Confirm label={t('deleteMyData')} question={t('deleteMyData')} onConfirm={() => leave('DELETE', 'me')}>
+            {t('deleteTrainee')}
+          </Confirm>
+        </footer>
+      )}
+    </Page>
   );
 }

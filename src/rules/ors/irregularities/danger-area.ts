@@ -60,10 +60,12 @@ export function stillHeadingForDanger(railway: Railway, overrun: Train): Train[]
 }
 
 /** Something has happened that a stop order may be used for without asking the driver (ORS:Def.49). */
-export const isEmergency = ({ signalling, world, network, orders }: Railway): boolean =>
+export const isEmergency = ({ signalling, world, network, orders, radio }: Railway): boolean =>
+  radio.emergencies.length > 0 ||
   signalling.trains.some(
     (train) =>
       hasOverrun(train) ||
       train.vehicle.wreck !== undefined ||
       (!train.supervised && train.mode !== 'CM' && !train.vehicle.standsStill && !orders.proceeding(train)),
-  ) || [...network.points.values()].some((point) => world.blades.of(point).trailed);
+  ) ||
+  [...network.points.values()].some((point) => world.blades.of(point).trailed);

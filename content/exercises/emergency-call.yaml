@@ -1,0 +1,19 @@
+format: 1
+title: { da: Nødopkald ved Midtby, en: An emergency call at Midtby }
+briefing:
+  da: >-
+    To tog er på vej mod hinanden på hver sit spor, da føreren af tog 10101 ser en person i sporet og trykker på
+    nødknappen. Få trafikken standset, underret koordinationsgruppen, og sæt togene i gang igen, når faren er ovre.
+  en: >-
+    Two trains are approaching each other on their own tracks when the driver of train 10101 sees a person on the
+    track and presses the emergency button. Stop the traffic, inform the coordination group, and get the trains
+    going again once the danger is over.
+covers: [ORS:Def.35, ORS:Def.36, ORS:PS.745, ORS:PS.708]
+network: practice-line
+start: "2026-03-02T08:00:00"
+duration: 900
+trains:
+  - { id: "10101", stock: SA, track: "1", km: 0.29, heading: east, to: Østby }
+  - { id: "10102", stock: SA, track: "2", km: 5.71, heading: west, to: Vestby }
+script:
+  - { at: 75, by: "driver:10101", do: radio.emergency, train: "10101", danger: person, km: 2.1, track: "2" }

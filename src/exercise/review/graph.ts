@@ -1,0 +1,68 @@
+import { toKm, toSeconds, type Ms } from '../../kernel/units.ts';
+import type { Platform } from '../../network/network.ts';
+import { kmOf } from '../../network/place.ts';
+import type { Railway } from '../../operations/railway.ts';
+import { corridorsOf, middleKm, type Corridor } from './corridors.ts';
+
+/** A second, the nearest platform on the train's track, and the kilometres east of that platform's middle. */
+export type Fix = readonly [at: number, platform: number, km: number];
+
+/** The data of a time–distance graph. A fix is measured from a platform, so it fits any corridor through there. */
+export interface Graph {
+  readonly corridors: readonly Corridor[];
+  readonly actual: Readonly<Record<string, readonly Fix[]>>;
+  readonly planned: Readonly<Record<string, readonly Fix[]>>;
+}
+
+/** Planned calls this far outside the exercise are kept, so that their lines reach the graph's edge. */
+const BEYOND_THE_EDGE: Ms = 600_000;
+
+const platformsOf = ({ network }: Railway): Platform[] =>
+  [...network.stations.values()].flatMap(({ platforms }) => platforms);
+
+/** Follows the middle of each train. */
+export class Tracer {
+  readonly traces = new Map<string, Fix[]>();
+  private readonly platforms: Platform[];
+
+  constructor(private readonly railway: Railway) {
+    this.platforms = platformsOf(railway);
+  }
+
+  look(): void {
+    const { signalling, now } = this.railway;
+    for (const { number, vehicle } of signalling.trains) {
+      const km = kmOf(vehicle.front) + ((vehicle.direction === 'east' ? -1 : 1) * vehicle.stock.length) / 2;
+      const distance = (platform: Platform) => Math.abs(km - middleKm(platform));
+      const [nearest] = this.platforms
+        .filter(({ track }) => track === vehicle.head.edge.track)
+        .sort((a, b) => distance(a) - distance(b));
+      if (!nearest) continue;
+      const trace = this.traces.get(number) ?? [];
+      trace.push([toSeconds(now), this.platforms.indexOf(nearest), toKm(km - middleKm(nearest))]);
+      this.traces.set(number, trace);
+    }
+  }
+}
+
+/** `undisturbed` stands in as the plan for trains that have no times. */
+export function graphOf(railway: Railway, actual: Tracer, undisturbed: Tracer | undefined): Graph {
+  const platforms = platformsOf(railway);
+  const corridors = corridorsOf(railway, platforms);
+  const planned = new Map<string, readonly Fix[]>(undisturbed?.traces);
+  for (const { number, line, stops } of railway.service.workings) {
+    const own = corridors.find(({ name }) => name === line)?.stations;
+    const fixes = stops.flatMap(({ station, arrival, departure }) => {
+      const platform =
+        own?.find(({ name }) => name === station.name)?.platforms[0] ??
+        platforms.findIndex((each) => each.station === station);
+      return [...new Set([arrival, departure])].flatMap((at): Fix[] =>
+        at !== undefined && at > -BEYOND_THE_EDGE && at < railway.now + BEYOND_THE_EDGE
+          ? [[toSeconds(at), platform, 0]]
+          : [],
+      );
+    });
+    if (fixes.length > 1) planned.set(number, fixes);
+  }
+  return { corridors, actual: Object.fromEntries(actual.traces), planned: Object.fromEntries(planned) };
+}

@@ -1,0 +1,38 @@
+import { toSeconds } from '../../kernel/units.ts';
+import { seatOf } from '../../operations/seats.ts';
+import type { Lesson } from '../lesson/lesson.ts';
+import { momentsOf } from '../review/timeline.ts';
+import { indicationsOf } from './indications.ts';
+import { faultsOf, truthOf } from './truth.ts';
+
+const LATEST_MOMENTS = 200;
+
+/** The instructor sees the truth, what the signaller is shown, and the judge's findings as they fall. */
+export function instructorView(lesson: Lesson) {
+  const { railway, judge, players } = lesson.exercise;
+  const moments = momentsOf(lesson);
+  return {
+    desk: 'instructor' as const,
+    truth: truthOf(railway),
+    indications: indicationsOf(railway),
+    faults: faultsOf(railway),
+    lapses: players.lapses.active.map(({ rule, train }) => ({ rule: rule.id, train: train?.number })),
+    findings: moments.filter(({ kind }) => kind === 'finding' || kind === 'hazard'),
+    moments: moments.slice(-LATEST_MOMENTS),
+    /** What someone has to do now, and since when. */
+    openTasks: judge.casebook.open.flatMap(({ train, tasks }) =>
+      tasks.flatMap(({ step, task, role, openSince, overdue }) =>
+        openSince === undefined
+          ? []
+          : {
+              rule: step.id,
+              label: task.label,
+              seat: seatOf(role, train),
+              train: train.number,
+              since: toSeconds(openSince),
+              overdue,
+            },
+      ),
+    ),
+  };
+}

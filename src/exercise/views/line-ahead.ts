@@ -1,0 +1,81 @@
+import { metres, toKm, toMetres, type Mm } from '../../kernel/units.ts';
+import { readingAtKm, startOf, type PathEdge } from '../../network/path.ts';
+import { kmOf } from '../../network/place.ts';
+import { SIGHT } from '../../operations/orders/course.ts';
+import type { Railway } from '../../operations/railway.ts';
+import { routesBeyond, routesFrom } from '../../signalling/interlocking/routes.ts';
+import type { Train } from '../../signalling/train.ts';
+
+/** Something beside or on the track. `at` is an odometer reading in metres, so it holds while the train moves. */
+export type Sight = { readonly at: number } & (
+  | { readonly kind: 'marker' | 'buffer-stop' | 'crossing' | 'stopping-mark'; readonly name: string }
+  | { readonly kind: 'platform'; readonly name: string; readonly to: number }
+  /** `against` is a trailing point that lies for the other leg, or any whose blades are not home. */
+  | { readonly kind: 'point'; readonly name: string; readonly lies: 'straight' | 'diverging' | 'against' }
+  | { readonly kind: 'vehicle'; readonly facing: boolean }
+);
+
+const ROUTE_BOOK_REACH: Mm = metres(4000);
+const reading = (at: Mm): number => Math.round(at / 100) / 10;
+
+/** What the driver sees from the cab, along the way that the points really lie, up to the first vehicle. */
+export function lineAhead({ world, network }: Railway, { vehicle }: Train): Sight[] {
+  const { direction, odometer } = vehicle;
+  const path = world.pathAhead(vehicle, SIGHT);
+  const obstacle = world.firstObstacle(path, vehicle);
+  const along = (piece: PathEdge, km: Mm) => reading(readingAtKm(piece, direction, km));
+
+  const sights = path.flatMap((piece, index): (Sight | false | undefined)[] => {
+    const { edge, endsAt } = piece;
+    const { marker, bufferStop, stop } = edge[direction];
+    const { platform, leg } = edge;
+    const blades = leg && world.blades.of(leg.point);
+    const ends = platform ? [along(piece, platform.from), along(piece, platform.to)] : [];
+    return [
+      marker && { kind: 'marker', name: marker.id, at: reading(endsAt) },
+      bufferStop && { kind: 'buffer-stop', name: bufferStop.id, at: reading(endsAt) },
+      stop && { kind: 'stopping-mark', name: stop.platform.station.name, at: reading(endsAt - stop.before) },
+      platform &&
+        platform !== path[index - 1]?.edge.platform && {
+          kind: 'platform',
+          name: platform.station.name,
+          at: Math.min(...ends),
+          to: Math.max(...ends),
+        },
+      leg && {
+        kind: 'point',
+        name: leg.point.id,
+        at: reading(leg.point.opens === direction ? startOf(piece) : endsAt),
+        lies: blades?.position === leg.position && !blades.trailed && !blades.movingUntil ? leg.position : 'against',
+      },
+      ...[...network.staffCrossings.values()]
+        .filter(({ track, km }) => !edge.onLink && track === edge.track && km >= edge.km && km < edge.km + edge.length)
+        .map(({ id, km }): Sight => ({ kind: 'crossing', name: id, at: along(piece, km) })),
+    ];
+  });
+  if (obstacle !== undefined) {
+    const met = path.flatMap(({ edge }) => world.on(edge)).find((other) => other !== vehicle);
+    sights.push({ kind: 'vehicle', at: reading(obstacle), facing: met?.direction !== direction });
+  }
+  const horizon = reading(Math.min(odometer + SIGHT, obstacle ?? Infinity));
+  return sights
+    .filter((sight) => typeof sight === 'object')
+    .filter(
+      (sight) => sight.at <= horizon && (sight.kind === 'platform' ? sight.to : sight.at) >= reading(odometer) - 1,
+    )
+    .sort((a, b) => a.at - b.at);
+}
+
+/** The markers that lie ahead by any way, as the route book gives them. It says nothing of points. */
+export function routeBook({ vehicle: { head, direction, odometer } }: Train) {
+  const found = new Map<string, { name: string; track: string; km: number; at: number }>();
+  const open = routesFrom(head.edge, direction).map((route) => ({ route, start: startOf(head) }));
+  for (const { route, start } of open) {
+    const { to, length } = route;
+    if (found.has(to.id) || start > odometer + ROUTE_BOOK_REACH) continue;
+    const km = toKm(kmOf({ edge: to.before, direction, toEnd: 0 }));
+    found.set(to.id, { name: to.id, track: to.before.track, km, at: toMetres(start + length) });
+    open.push(...routesBeyond(to).map((next) => ({ route: next, start: start + length })));
+  }
+  return [...found.values()].sort((a, b) => a.at - b.at);
+}

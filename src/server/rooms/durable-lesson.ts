@@ -1,0 +1,119 @@
+import type { Deed, Entry } from '../../exercise/lesson/journal.ts';
+import { replaying, type Lesson } from '../../exercise/lesson/lesson.ts';
+import { seatAt } from '../../exercise/lesson/seating.ts';
+import { recordingOf } from '../../exercise/recording.ts';
+import { reviewing } from '../../exercise/review/review.ts';
+import type { Scenario } from '../../exercise/scenario.ts';
+import { scenarioText } from '../../formats/scenario-writer.ts';
+import { Digest } from '../../kernel/digest.ts';
+import type { Outcome } from '../../kernel/refusal.ts';
+import type { Ms } from '../../kernel/units.ts';
+import type { Post } from '../../players/players.ts';
+import { Problem } from '../problem.ts';
+import type { Checkpoint, StoredExercise } from '../store/exercises.ts';
+import type { Store } from '../store/store.ts';
+import { inSlices } from './in-slices.ts';
+
+export const MOST_ENTRIES = 100_000;
+
+/** No command moves a vehicle in the instant that it is given, so the hash holds on both sides of one. */
+function checkpointOf({ exercise: { now, railway } }: Lesson): Checkpoint {
+  const digest = new Digest();
+  for (const { id, odometer, speed } of railway.world.vehicles) digest.add(`${id}:${odometer}:${speed},`);
+  return { clock: now, fingerprint: digest.toString() };
+}
+
+/** A lesson in which nothing is done before it is on the disk. Resuming and rewinding both replay the journal. */
+export class DurableLesson {
+  private savedAt: Ms;
+
+  private constructor(
+    private readonly store: Store,
+    private readonly id: string,
+    private readonly scenario: Scenario,
+    private readonly journal: Entry[],
+    public lesson: Lesson,
+    /** It was begun under a release that simulated differently, and the replay did not end where that one was. */
+    readonly hasDrifted: boolean,
+  ) {
+    this.savedAt = lesson.exercise.now;
+  }
+
+  static async resume(store: Store, { id, file, clock, fingerprint }: StoredExercise): Promise<DurableLesson> {
+    const [scenario, journal] = [store.scenarios.read(file), store.exercises.journal(id)];
+    const lesson = await inSlices(replaying(scenario, journal, clock));
+    return new DurableLesson(
+      store,
+      id,
+      scenario,
+      journal,
+      lesson,
+      fingerprint !== null && fingerprint !== checkpointOf(lesson).fingerprint,
+    );
+  }
+
+  /** What came of a request, if it has been here before. */
+  earlier(person: string, request: string): { refusal: Outcome } | undefined {
+    const entry = this.journal.findLast((each) => each.request === request && each.person === person);
+    return entry && { refusal: this.lesson.applied.get(entry) };
+  }
+
+  do(person: string, request: string, deed: Exclude<Deed, { kind: 'rewind' }>): Outcome {
+    const entry = { at: this.lesson.exercise.now, person, request, deed };
+    this.write(this.lesson, [entry]);
+    try {
+      return this.lesson.apply(entry);
+    } catch (error) {
+      // Left in the journal, it would meet the same bug at every resumption.
+      this.store.exercises.withdraw(this.id, entry);
+      throw error;
+    }
+  }
+
+  /** People keep the seats that they have now, where those existed then. */
+  async rewind(person: string, request: string, to: Ms): Promise<void> {
+    const rewind: Entry = { at: this.lesson.exercise.now, person, request, deed: { kind: 'rewind', to } };
+    const rewound = await inSlices(replaying(this.scenario, [...this.journal, rewind], to));
+    const { trains } = rewound.exercise.railway.signalling;
+    const then = (post: Post) =>
+      typeof post === 'string' ? post : trains.find(({ vehicle }) => vehicle.id === post.vehicle.id);
+    const wanted = this.lesson.seating.current.map(({ person: holder, post }) => ({ holder, post: then(post) }));
+    const moves = [
+      ...rewound.seating.current
+        .filter((stint) => !wanted.some(({ holder, post }) => holder === stint.person && post === stint.post))
+        .map((stint) => ({ holder: stint.person, seat: null })),
+      ...wanted.flatMap(({ holder, post }) => (post ? { holder, seat: seatAt(post) } : [])),
+    ].map((move, index): Entry => ({
+      at: to,
+      person,
+      request: `${request}\n${index}`,
+      deed: { kind: 'seat', ...move },
+    }));
+    this.write(rewound, [rewind, ...moves]);
+    for (const move of moves) rewound.apply(move);
+    this.lesson = rewound;
+  }
+
+  /** Notes how far the clock has got. */
+  checkpoint(): void {
+    if (this.lesson.exercise.now !== this.savedAt) this.write(this.lesson, []);
+  }
+
+  async finish(): Promise<void> {
+    this.checkpoint();
+    const { lesson, review, replay } = await inSlices(reviewing(this.scenario, this.journal, this.lesson.exercise.now));
+    await this.store.reviews.keep(this.id, review, replay, scenarioText(recordingOf(lesson.exercise)));
+  }
+
+  private write(lesson: Lesson, entries: readonly Entry[]): void {
+    if (this.journal.length >= MOST_ENTRIES && entries.some(({ deed }) => deed.kind !== 'end'))
+      throw new Problem(
+        409,
+        `En øvelse rummer højst ${MOST_ENTRIES} handlinger. Afslut den.`,
+        `An exercise holds at most ${MOST_ENTRIES} actions. End it.`,
+      );
+    this.store.exercises.append(this.id, checkpointOf(lesson), entries);
+    this.journal.push(...entries);
+    this.savedAt = lesson.exercise.now;
+  }
+}

@@ -1,0 +1,197 @@
+import { randomUUID } from 'node:crypto';
+import { Playback } from '../../exercise/lesson/playback.ts';
+import { text, type Text } from '../../kernel/text.ts';
+import type { Ms } from '../../kernel/units.ts';
+import type { Whereabouts } from '../../exercise/views/view.ts';
+import { Problem, problemIn } from '../problem.ts';
+import type { Answer, DeskRequest } from '../protocol.ts';
+import type { StoredExercise } from '../store/exercises.ts';
+import type { Person } from '../store/people.ts';
+import type { Store } from '../store/store.ts';
+import type { DurableLesson } from './durable-lesson.ts';
+import { Feed, type Listener } from './feed.ts';
+import { answer } from './requests.ts';
+import { settingFor, statesIn } from './state.ts';
+
+export const MOST_DESKS_A_PERSON = 5;
+/** A crash costs at most this much running, and no command. */
+const CHECKPOINT_MS = 2000;
+
+const DRIFTED = text(
+  'Øvelsen blev begyndt under en anden udgave af Sporklar. Alle kommandoer er spillet igen, men togene kan stå anderledes.',
+  'This exercise was begun under another release of Sporklar. Every command has been replayed, but trains may stand differently.',
+);
+const BUG = text(
+  'Øvelsen er sat på pause på grund af en fejl i Sporklar. Alle bekræftede kommandoer er gemt.',
+  'The exercise has been paused because of a fault in Sporklar. Every acknowledged command is saved.',
+);
+
+/** An exercise that is in memory, and the desks that attend it. */
+export class Room {
+  readonly playback = new Playback();
+  readonly feeds = new Set<Feed>();
+  members: readonly Person[];
+  guided: boolean;
+  notice: Text | null;
+  /** When someone was last here, on the wall clock. */
+  lastAttended = performance.now();
+  closed = false;
+  private queue: Promise<unknown> = Promise.resolve();
+  private finishing = false;
+  private sinceCheckpoint = 0;
+
+  constructor(
+    private readonly store: Store,
+    readonly stored: StoredExercise,
+    readonly durable: DurableLesson,
+    private readonly report: (error: unknown) => void,
+  ) {
+    this.members = store.exercises.members(stored.id);
+    this.guided = stored.guided;
+    this.notice = durable.hasDrifted ? DRIFTED : null;
+  }
+
+  get idle(): boolean {
+    return this.feeds.size === 0 && !this.finishing;
+  }
+
+  isInstructor({ instructor }: Person): boolean {
+    return this.stored.isClass && instructor;
+  }
+
+  isLedBy(person: Person): boolean {
+    return this.stored.isClass ? person.instructor : person.id === this.stored.owner;
+  }
+
+  placeOf(person: Person): Whereabouts {
+    return this.durable.lesson.seating.of(person.id)?.post ?? (this.isInstructor(person) ? 'instructor' : 'lobby');
+  }
+
+  /** Returns the way to leave again. An exercise that nobody attends is paused. */
+  join(person: Person, listener: Listener): () => void {
+    if ([...this.feeds].filter((feed) => feed.person.id === person.id).length >= MOST_DESKS_A_PERSON)
+      throw new Problem(
+        429,
+        'Du har øvelsen åben i for mange vinduer.',
+        'You have the exercise open in too many windows.',
+      );
+    if (!this.members.some(({ id }) => id === person.id)) this.store.exercises.addMember(this.stored.id, person.id);
+    this.members = this.store.exercises.members(this.stored.id);
+    const feed = new Feed(person, listener);
+    this.feeds.add(feed);
+    this.guarded(() => {
+      listener.send({ type: 'setting', setting: settingFor(this, person) });
+      this.publish();
+    });
+    return () => {
+      this.feeds.delete(feed);
+      this.lastAttended = performance.now();
+      this.guarded(() => (this.feeds.size === 0 ? this.setPace(0) : this.publish()));
+    };
+  }
+
+  /** Requests are taken one at a time, in order, as a rewind takes a while. Nothing is answered after a bug. */
+  request(person: Person, request: DeskRequest): Promise<Answer | undefined> {
+    const answered = this.queue.then(async () => {
+      if (this.closed) return undefined;
+      let result: Answer;
+      try {
+        result = await answer(this, person, request);
+        if (this.notice !== DRIFTED && request.type === 'pace') this.notice = null;
+      } catch (error) {
+        const problem = this.meet(error);
+        result = { refusal: { reason: problem?.text ?? BUG } };
+      }
+      this.guarded(() => this.publish());
+      return result;
+    });
+    this.queue = answered;
+    return answered;
+  }
+
+  setPace(pace: number): void {
+    this.playback.pace = 0;
+    this.durable.checkpoint();
+    this.playback.pace = pace;
+  }
+
+  setGuided(guided: boolean): void {
+    this.store.exercises.setGuided(this.stored.id, guided);
+    this.guided = guided;
+  }
+
+  /** Lets `elapsed` of wall-clock time pass. */
+  advance(elapsed: Ms): void {
+    this.guarded(() => {
+      if (this.playback.pace === 0 && ![...this.feeds].some(({ stale }) => stale)) return;
+      this.playback.advance(this.durable.lesson, elapsed);
+      if ((this.sinceCheckpoint += elapsed) >= CHECKPOINT_MS) {
+        this.sinceCheckpoint = 0;
+        this.durable.checkpoint();
+      }
+      this.publish();
+    });
+  }
+
+  /** Shows a person out, and gives their seat to the computer. */
+  async dismiss(person: Person): Promise<void> {
+    if (this.durable.lesson.seating.of(person.id))
+      await this.request(person, { type: 'seat', id: randomUUID(), seat: null });
+    for (const feed of this.feeds) if (feed.person.id === person.id) feed.listener.close(401);
+    this.members = this.members.filter(({ id }) => id !== person.id);
+    this.guarded(() => this.publish());
+  }
+
+  /** Desks that are told a status of 500 or more come back, and the exercise is then resumed from the disk. */
+  close(status: number): void {
+    this.closed = true;
+    this.playback.pace = 0;
+    for (const { listener } of this.feeds) listener.close(status);
+  }
+
+  private publish(): void {
+    const { lesson } = this.durable;
+    const stateOf = statesIn(this);
+    for (const feed of this.feeds) feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
+    if (lesson.exercise.over && !this.finishing) void this.finish();
+  }
+
+  /** If the debrief cannot be stored, the next desk to come tries again. */
+  private async finish(): Promise<void> {
+    this.finishing = true;
+    this.playback.pace = 0;
+    try {
+      await this.durable.finish();
+      for (const { listener } of this.feeds) listener.send({ type: 'over' });
+      this.close(200);
+    } catch (error) {
+      if (this.closed) return;
+      const problem = this.meet(error);
+      if (problem) for (const { listener } of this.feeds) listener.send({ type: 'error', message: problem.text });
+      this.finishing = false;
+    }
+  }
+
+  private guarded(work: () => void): void {
+    if (this.closed) return;
+    try {
+      work();
+    } catch (error) {
+      if (this.meet(error)) this.guarded(() => this.publish());
+    }
+  }
+
+  /** Trouble with the disk pauses the exercise. A bug closes its room, so that it cannot disturb the others. */
+  private meet(error: unknown): Problem | undefined {
+    const problem = problemIn(error);
+    if (problem === error) return problem;
+    this.report(error);
+    this.playback.pace = 0;
+    if (problem) this.notice = problem.text;
+    else {
+      for (const { listener } of this.feeds) listener.send({ type: 'error', message: BUG });
+      this.close(500);
+    }
+    return problem;
+  }
+}

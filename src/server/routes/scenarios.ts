@@ -1,0 +1,105 @@
+import { z } from 'zod';
+import { scenarioFrom } from '../../exercise/lesson/saved-set-up.ts';
+import { readExercises, summaryOf } from '../../formats/catalogue.ts';
+import { readScenario } from '../../formats/scenario-reader.ts';
+import { textField } from '../../kernel/fields.ts';
+import { text, type Text } from '../../kernel/text.ts';
+import { exerciseIsOver, forInstructors, Problem } from '../problem.ts';
+import { asDownload, type Api } from './api.ts';
+
+const summary = z.object({
+  name: z.string(),
+  title: textField,
+  briefing: textField.optional(),
+  network: z.string(),
+  minutes: z.int(),
+  covers: z.array(z.string()),
+  saved: z.boolean(),
+});
+export type ScenarioOffer = z.output<typeof summary>;
+
+const noSuchScenario = () => new Problem(404, 'Den øvelse findes ikke.', 'There is no such scenario.');
+
+/** Gives a scenario's title, and a way to get its file into the store. */
+export type FindScenario = (name: string, mayUseSaved: boolean) => Promise<{ title: Text; file: () => string }>;
+
+export function addScenarioRoutes(api: Api): FindScenario {
+  const { store, rooms } = api;
+  const builtIn = readExercises();
+
+  api.route(
+    'GET',
+    '/api/scenarios',
+    {
+      summary: 'Lists the built-in scenarios and, to instructors, the saved ones',
+      access: 'anyone',
+      output: z.array(summary),
+    },
+    ({ person }) => [
+      ...builtIn.map((each) => ({ ...each, saved: false })),
+      // A saved one may be an exam.
+      ...(person?.instructor ? store.scenarios.saved() : []).map((each) => ({ ...each, saved: true })),
+    ],
+  );
+
+  api.route(
+    'POST',
+    '/api/exercises/:id/scenario',
+    {
+      summary: "Saves a class's present set-up as a new scenario. For instructors",
+      access: 'member',
+      input: z.strictObject({
+        title: z.string().trim().min(1).max(100),
+        briefing: z.string().trim().max(4000).default(''),
+        from: z.enum(['start', 'now']),
+      }),
+      status: 201,
+      output: z.object({ name: z.string() }),
+      limit: 30,
+    },
+    async ({ person, exercise, input: { title, briefing, from } }) => {
+      if (!person.instructor) throw forInstructors();
+      if (exercise.over) throw exerciseIsOver();
+      const { lesson } = (await rooms.open(exercise)).durable;
+      const scenario = scenarioFrom(lesson, {
+        title: text(title, title),
+        briefing: briefing ? text(briefing, briefing) : undefined,
+        from,
+      });
+      return { name: store.scenarios.save(scenario, summaryOf(title, scenario)) };
+    },
+  );
+
+  api.route(
+    'GET',
+    '/api/scenarios/:id/file',
+    { summary: 'A saved scenario as a file for `sporklar run`', access: 'instructor' },
+    ({ id, reply }) => {
+      const file = store.scenarios.fileOfSaved(id);
+      if (!file) throw noSuchScenario();
+      asDownload(reply, 'scenario.json', 'application/json');
+      return store.scenarios.text(file);
+    },
+  );
+
+  api.route(
+    'DELETE',
+    '/api/scenarios/:id',
+    { summary: 'Deletes a saved scenario', access: 'instructor', status: 204 },
+    ({ id }) => {
+      if (!store.erase(() => store.scenarios.removeSaved(id))) throw noSuchScenario();
+    },
+  );
+
+  return async (name, mayUseSaved) => {
+    const known = builtIn.find((each) => each.name === name);
+    if (known) {
+      const { scenario } = await readScenario(name);
+      return { title: known.title, file: () => store.scenarios.keep(scenario) };
+    }
+    const saved = mayUseSaved ? store.scenarios.saved().find((each) => each.name === name) : undefined;
+    const file = store.scenarios.fileOfSaved(name);
+    if (!saved || !file) throw noSuchScenario();
+    return { title: saved.title, file: () => file };
+  };
+}

@@ -1,0 +1,63 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Database } from 'better-sqlite3';
+import { scenarioFile, type Scenario } from '../../exercise/scenario.ts';
+import type { ExerciseSummary } from '../../formats/catalogue.ts';
+import { scenarioText } from '../../formats/scenario-writer.ts';
+import { present } from '../../kernel/invariant.ts';
+
+/** Scenario files, each kept once however many exercises use it, and the ones that instructors have saved. */
+export class Scenarios {
+  constructor(private readonly db: Database) {}
+
+  /** Returns the file's hash. */
+  keep(scenario: Scenario): string {
+    const written = scenarioText(scenario);
+    const hash = createHash('sha256').update(written).digest('hex');
+    if (!this.db.prepare('SELECT 1 FROM scenario_files WHERE hash = ?').get(hash))
+      this.db.prepare('INSERT INTO scenario_files VALUES (?, ?)').run(hash, gzipSync(written));
+    return hash;
+  }
+
+  text(hash: string): string {
+    const body = this.db.prepare<[string], Buffer>('SELECT body FROM scenario_files WHERE hash = ?').pluck().get(hash);
+    return gunzipSync(present(body, 'scenario file')).toString();
+  }
+
+  /** It goes through the schema, which gives fields added since it was stored their defaults. */
+  read(hash: string): Scenario {
+    return scenarioFile.parse(JSON.parse(this.text(hash))) as Scenario;
+  }
+
+  save(scenario: Scenario, summary: Omit<ExerciseSummary, 'name'>): string {
+    const name = `saved-${randomUUID()}`;
+    this.db.transaction(() => {
+      this.db
+        .prepare('INSERT INTO saved_scenarios VALUES (?, ?, ?)')
+        .run(name, this.keep(scenario), JSON.stringify({ ...summary, name }));
+    })();
+    return name;
+  }
+
+  saved(): ExerciseSummary[] {
+    const summaries = this.db
+      .prepare<[], string>('SELECT summary FROM saved_scenarios ORDER BY rowid DESC')
+      .pluck()
+      .all();
+    return summaries.map((summary) => JSON.parse(summary) as ExerciseSummary);
+  }
+
+  fileOfSaved(name: string): string | undefined {
+    return this.db.prepare<[string], string>('SELECT file FROM saved_scenarios WHERE id = ?').pluck().get(name);
+  }
+
+  removeSaved(name: string): boolean {
+    return this.db.prepare('DELETE FROM saved_scenarios WHERE id = ?').run(name).changes > 0;
+  }
+
+  removeUnused(): void {
+    this.db.exec(
+      'DELETE FROM scenario_files WHERE hash NOT IN (SELECT file FROM exercises UNION SELECT file FROM saved_scenarios)',
+    );
+  }
+}

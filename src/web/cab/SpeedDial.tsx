@@ -1,0 +1,49 @@
+import { useWords } from '../language/useWords.ts';
+import type { Cab } from './DriverDesk.tsx';
+
+const TOP = 140;
+const SWEEP = 288;
+const MARKS = Array.from({ length: TOP / 10 + 1 }, (_, index) => index * 10);
+
+const angleOf = (speed: number): number => (Math.min(speed, TOP) / TOP - 0.5) * SWEEP;
+
+function at(speed: number, radius: number): [number, number] {
+  const angle = (angleOf(speed) * Math.PI) / 180;
+  return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+}
+
+const arc = (from: number, to: number, radius: number): string =>
+  `M${at(from, radius).join()}A${radius} ${radius} 0 ${angleOf(to) - angleOf(from) > 180 ? 1 : 0} 1 ${at(to, radius).join()}`;
+
+/** The speed as a needle, and the permitted speed as an arc with a hook at its end. */
+export function SpeedDial({ dmi: { speed, permitted, intervention } }: Pick<Cab, 'dmi'>) {
+  const { t } = useWords();
+  const shown = Math.round(speed);
+  const isOver = permitted !== undefined && shown > permitted + 1;
+  const tone = intervention === 'emergency-brake' || intervention === 'service-brake' ? 'braked' : isOver ? 'over' : '';
+  return (
+    <svg className={`dial ${tone}`} viewBox="-110 -110 220 205" role="img" aria-label={`${shown} ${t('speed')}`}>
+      <path className="rim" d={arc(0, TOP, 102)} />
+      {permitted !== undefined && (
+        <path className="permitted" d={`${arc(0, permitted, 102)}L${at(permitted, 88).join()}`} />
+      )}
+      {isOver && <path className="excess" d={arc(permitted, speed, 99)} />}
+      {MARKS.map((mark) => (
+        <g key={mark}>
+          <path className="mark" d={`M${at(mark, 94).join()}L${at(mark, mark % 20 === 0 ? 82 : 87).join()}`} />
+          {mark % 20 === 0 && (
+            <text x={at(mark, 68)[0]} y={at(mark, 68)[1] + 4}>
+              {mark}
+            </text>
+          )}
+        </g>
+      ))}
+      <path className="needle" d="M-4 0L-1.5-84h3L4 0z" style={{ rotate: `${angleOf(speed)}deg` }} />
+      <circle className="hub" r="27" />
+      <text className="figure" y="9">
+        {shown}
+      </text>
+      <text y="48">{t('speed')}</text>
+    </svg>
+  );
+}

@@ -1,0 +1,79 @@
+import { COMMAND_NAMES } from '../../exercise/command-names.ts';
+import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { COMMANDS } from '../../operations/commands/command.ts';
+import { roleOf } from '../../operations/seats.ts';
+import { SchemaForm } from '../forms/SchemaForm.tsx';
+import { useWords } from '../language/useWords.ts';
+import { RadioPanel } from '../radio/RadioPanel.tsx';
+import { ChecklistPanel } from './ChecklistPanel.tsx';
+import type { StateAt } from './context.ts';
+import { Log } from './Records.tsx';
+
+const LATE_FROM = 60;
+
+/** The desk of any role that has none of its own. Its forms come from the role's commands. */
+export function GeneralDesk({
+  state: { seat, timetable, exchanges, checklists, guided },
+}: {
+  state: StateAt<'general'>;
+}) {
+  const { t, say } = useWords();
+  const role = roleOf(seat ?? 'coordination-group');
+  const trains = timetable.toSorted((a, b) => (a.number < b.number ? -1 : 1));
+  const options = { train: trains.map(({ number }) => number) };
+  return (
+    <main className="general-desk">
+      <div className="guidance">
+        {guided && <ChecklistPanel checklists={checklists} />}
+        <section className="panel grows" aria-label={t('commands')}>
+          <h2>{t('commands')}</h2>
+          <div className="scrolls">
+            {(role === 'instructor' ? [] : COMMANDS[role]).map(({ shape: { do: does } }) => (
+              <article key={does.value} aria-label={say(COMMAND_NAMES[does.value])}>
+                <h3>{say(COMMAND_NAMES[does.value])}</h3>
+                <SchemaForm does={does.value} label={t('send')} options={options} />
+              </article>
+            ))}
+          </div>
+        </section>
+      </div>
+      <section className="panel timetable" aria-label={t('timetable')}>
+        <h2>{t('timetable')}</h2>
+        <div className="scrolls" tabIndex={0}>
+          <table className="train-list">
+            <thead>
+              <tr>
+                <th>{t('train')}</th>
+                <th>{t('destination')}</th>
+                <th>{t('nextStop')}</th>
+                <th>{t('status')}</th>
+              </tr>
+            </thead>
+            <tbody>
+              {trains.map(({ number, line, destination, nextStop, late, failed }) => (
+                <tr key={number}>
+                  <td>
+                    {number} <span className="quiet">{line}</span>
+                  </td>
+                  <td>{destination}</td>
+                  <td>{nextStop}</td>
+                  <td>
+                    {late >= LATE_FROM && `+${minutesAndSeconds(late)}`}{' '}
+                    {failed && <span className="tag caution">{t('failed')}</span>}
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </section>
+      <section className="panel workbench" aria-label={t('log')}>
+        <h2>{t('log')}</h2>
+        <div className="scrolls" tabIndex={0}>
+          <Log />
+        </div>
+      </section>
+      <RadioPanel role={role} exchanges={exchanges} calling={{ options }} />
+    </main>
+  );
+}

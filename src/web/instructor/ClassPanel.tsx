@@ -1,0 +1,77 @@
+import { useState } from 'react';
+import { seatName } from '../../exercise/names.ts';
+import { isSeat } from '../../operations/seats.ts';
+import { linkTo } from '../api.ts';
+import { useDesk } from '../desk/context.ts';
+import { useWords } from '../language/useWords.ts';
+import type { Instructing } from './InstructorDesk.tsx';
+import { SaveDialog } from './SaveDialog.tsx';
+
+const isLoopback = /^(localhost$|127\.|\[::1\]$)/.test(location.hostname);
+
+/** The join code, who sits where, and how the class is run. */
+export function ClassPanel({ state: { people, seats, guided } }: { state: Instructing }) {
+  const { t, say } = useWords();
+  const { setting, ask } = useDesk();
+  const [saving, setSaving] = useState(false);
+  const offers = seats.toSorted((a, b) => Number(b.featured) - Number(a.featured));
+  return (
+    <section className="panel class-panel" aria-label={t('class')}>
+      <h2>{t('class')}</h2>
+      <div className="scrolls">
+        <p className="join-code">
+          <span className="quiet">{t('joinCode')}</span> <output aria-label={t('joinCode')}>{setting.code}</output>
+        </p>
+        <p className="quiet">
+          {linkTo('join')} {isLoopback && t('onlyThisComputer')}
+        </p>
+        <table>
+          <tbody>
+            {people.map(({ id, name, seat, online, instructor }) => (
+              <tr key={id}>
+                <td className="words">
+                  {name} {!online && <span className="tag caution">{t('offline')}</span>}
+                </td>
+                <td>
+                  <select
+                    aria-label={t('seatOf', { name: name ?? '' })}
+                    value={seat ?? ''}
+                    onChange={({ target: { value } }) =>
+                      void ask({ type: 'seat', person: id, seat: isSeat(value) ? value : null })
+                    }
+                  >
+                    <option value="">{instructor ? say(seatName('instructor')) : t('noSeat')}</option>
+                    {offers.map((offer) => (
+                      <option
+                        key={offer.seat}
+                        value={offer.seat}
+                        disabled={offer.seat !== seat && people.some((other) => other.seat === offer.seat)}
+                      >
+                        {say(seatName(offer.seat))}
+                      </option>
+                    ))}
+                  </select>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <div className="row">
+          <div className="segmented" role="group" aria-label={t('guidance')}>
+            {[true, false].map((mode) => (
+              <button
+                key={String(mode)}
+                aria-pressed={mode === guided}
+                onClick={() => void ask({ type: 'guided', guided: mode })}
+              >
+                {t(mode ? 'guided' : 'exam')}
+              </button>
+            ))}
+          </div>
+          <button onClick={() => setSaving(true)}>{t('saveAsExercise')}…</button>
+        </div>
+      </div>
+      {saving && <SaveDialog onClose={() => setSaving(false)} />}
+    </section>
+  );
+}

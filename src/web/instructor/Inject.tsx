@@ -1,0 +1,106 @@
+import { useState } from 'react';
+import { ROLE_NAMES } from '../../exercise/names.ts';
+import type { Subject } from '../../exercise/views/subject.ts';
+import { FAULTS } from '../../operations/commands/command.ts';
+import { useDesk } from '../desk/context.ts';
+import { CommandButton } from '../forms/CommandForm.tsx';
+import { SchemaForm } from '../forms/SchemaForm.tsx';
+import { shapeOf } from '../forms/shape.ts';
+import { useWords } from '../language/useWords.ts';
+import type { Instructing } from './InstructorDesk.tsx';
+
+const FAULT_SHAPES = FAULTS.map(shapeOf);
+
+interface Props {
+  readonly state: Instructing;
+  readonly selected: Subject | undefined;
+  readonly goTo: (subject: Subject) => void;
+}
+
+/** Faults for whatever is selected on the diagram, lapses for the computer players, and those that are in force. */
+export function Inject({ state: { truth, faults, lapses }, selected, goTo }: Props) {
+  const { t, say, figure } = useWords();
+  const { ask } = useDesk();
+  const possible = FAULT_SHAPES.filter(({ properties = {} }) => selected && selected.kind in properties);
+  const train = selected?.kind === 'train' ? truth.trains.find(({ number }) => number === selected.id) : undefined;
+  return (
+    <div className="inject">
+      {selected && possible.length > 0 ? (
+        <>
+          <h3>
+            {t(selected.kind)} {selected.id}{' '}
+            {train && (
+              <span className="quiet">
+                {t('trackAndKm', { track: train.track, km: figure(train.km) })} · {train.speed} {t('speed')} ·{' '}
+                {train.mode === 'isolated' ? t('isolated') : train.mode}
+              </span>
+            )}
+          </h3>
+          <SchemaForm
+            key={selected.kind + selected.id}
+            does="fault.start"
+            shape={{ oneOf: possible }}
+            fixed={{ [selected.kind]: selected.id }}
+            primary
+          />
+        </>
+      ) : (
+        <p className="quiet">{t('clickToInject')}</p>
+      )}
+      <LapseForm train={train?.number} />
+      {faults.length + lapses.length > 0 && <h3>{t('inForce')}</h3>}
+      <ul className="plain in-force">
+        {faults.map(({ subject, name, canEnd }) => (
+          <li key={subject.id + name.en}>
+            <button className="link" onClick={() => goTo(subject)}>
+              {t(subject.kind)} {subject.id}: {say(name)}
+            </button>
+            {canEnd && (
+              <CommandButton command={{ do: 'fault.end', [subject.kind]: subject.id }}>{t('mend')}</CommandButton>
+            )}
+          </li>
+        ))}
+        {lapses.map(({ rule, train: only }) => (
+          <li key={`${rule} ${only ?? ''}`}>
+            {t('lapse')} {rule} {only !== undefined && `· ${t('train')} ${only}`}
+            <button onClick={() => void ask({ type: 'lapse', rule, train: only, on: false })}>{t('withdraw')}</button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function LapseForm({ train }: { train: string | undefined }) {
+  const { t, say } = useWords();
+  const { setting, ask } = useDesk();
+  const [rule, setRule] = useState('');
+  return (
+    <form
+      className="row command-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        void ask({ type: 'lapse', rule, train, on: true }).then((accepted) => accepted && setRule(''));
+      }}
+    >
+      <label className="field wide">
+        {train === undefined ? t('lapseAnywhere') : t('lapseAt', { train })}
+        <select required value={rule} onChange={({ target }) => setRule(target.value)}>
+          <option value="">{t('chooseRule')}</option>
+          {(['driver', 'signaller', 'all'] as const).map((role) => (
+            <optgroup key={role} label={role === 'all' ? t('radio') : say(ROLE_NAMES[role])}>
+              {setting.rules
+                .filter((each) => each.role === role)
+                .map(({ id, summary }) => (
+                  <option key={id} value={id}>
+                    {id} {say(summary)}
+                  </option>
+                ))}
+            </optgroup>
+          ))}
+        </select>
+      </label>
+      <button>{t('addLapse')}</button>
+    </form>
+  );
+}

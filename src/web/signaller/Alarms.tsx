@@ -1,0 +1,23 @@
+import { useWords } from '../language/useWords.ts';
+import { useSignaller } from './context.ts';
+
+export function Alarms() {
+  const { t, say } = useWords();
+  const { state, goTo } = useSignaller();
+  return (
+    <section className="panel alarms" aria-label={t('alarms')}>
+      <h2>{t('alarms')}</h2>
+      <ul className="plain scrolls" aria-live="polite">
+        {state.alarms.length === 0 && <li className="quiet">{t('noAlarms')}</li>}
+        {state.alarms.map(({ subject, urgent, text }) => (
+          <li key={text.en} className={urgent ? 'urgent' : 'caution'}>
+            <span aria-hidden>{urgent ? '▲' : '●'}</span>{' '}
+            <button className="link" onClick={() => goTo(subject)}>
+              {say(text)}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

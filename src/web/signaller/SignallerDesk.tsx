@@ -1,0 +1,87 @@
+import { useState } from 'react';
+import { subjectOf, type Subject } from '../../exercise/views/subject.ts';
+import type { Command } from '../../operations/commands/command.ts';
+import { ChecklistPanel } from '../desk/ChecklistPanel.tsx';
+import { useDesk, type StateAt } from '../desk/context.ts';
+import { Log, OrderList } from '../desk/Records.tsx';
+import { Diagram } from '../diagram/Diagram.tsx';
+import { locate } from '../diagram/locate.ts';
+import { useCamera } from '../diagram/useCamera.ts';
+import { Tabs } from '../forms/Tabs.tsx';
+import { OrderForm, type OrderDraft } from '../radio/OrderForm.tsx';
+import { RadioPanel } from '../radio/RadioPanel.tsx';
+import { Alarms } from './Alarms.tsx';
+import { SignallerContext } from './context.ts';
+import { Controls } from './Controls.tsx';
+import { TrainList } from './TrainList.tsx';
+
+const TABS = ['trains', 'controls', 'orders', 'log'] as const;
+
+export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
+  const { setting, give } = useDesk();
+  const { map } = setting;
+  const camera = useCamera(map, setting.focus);
+  const [selected, setSelected] = useState<Subject>();
+  const [tab, setTab] = useState<(typeof TABS)[number]>('trains');
+  const [order, setOrder] = useState<{ draft: OrderDraft; serial: number }>();
+
+  function select(subject: Subject | undefined): void {
+    setSelected(subject);
+    if (subject) setTab('controls');
+  }
+  function goTo(subject: Subject): void {
+    select(subject);
+    const at = locate(subject, map, state);
+    if (at) camera.centreOn(at);
+  }
+  const writeOrder = (draft: OrderDraft | undefined) => setOrder(draft && { draft, serial: (order?.serial ?? 0) + 1 });
+  function show(command: Command): void {
+    const subject = subjectOf(command);
+    if (subject) goTo(subject);
+    if (command.do === 'order.dictate') writeOrder(command);
+  }
+
+  // With a marker or a train selected, a click on a place where its route can end sets that route.
+  const start = selected?.kind === 'marker' ? map.markers.find(({ id }) => id === selected.id) : undefined;
+  const train = selected?.kind === 'train' ? state.trains.find(({ number }) => number === selected.id) : undefined;
+  const ends = start?.ends ?? (train && !train.automatic ? train.ends : []);
+  async function routeTo(to: string): Promise<void> {
+    if (train) await give({ do: 'train.route', train: train.number, to });
+    else if (start && (await give({ do: 'route.set', from: start.id, to })))
+      select(map.markers.some(({ id }) => id === to) ? { kind: 'marker', id: to } : undefined);
+  }
+
+  const known = train && (train.reported ?? state.positions[train.number]);
+  const calling = {
+    options: { train: state.trains.map(({ number }) => number).sort() },
+    defaults: { train: train?.number, km: known?.km, track: known?.track },
+  };
+
+  return (
+    <SignallerContext value={{ state, selected, select, goTo, writeOrder }}>
+      <main className="signaller-desk">
+        <Diagram
+          map={map}
+          camera={camera}
+          panes={[{ picture: state }]}
+          selected={selected}
+          select={select}
+          routing={{ ends, to: (end) => void routeTo(end) }}
+        />
+        <div className="guidance">
+          <Alarms />
+          {state.guided && <ChecklistPanel checklists={state.checklists} onShow={show} />}
+        </div>
+        <Tabs tabs={TABS} tab={tab} onTab={setTab}>
+          {tab === 'trains' && <TrainList />}
+          {tab === 'controls' && <Controls />}
+          {tab === 'orders' && <OrderList orders={state.orders} />}
+          {tab === 'log' && <Log />}
+        </Tabs>
+        <RadioPanel role="signaller" exchanges={state.exchanges} calling={calling}>
+          {order && <OrderForm key={order.serial} draft={order.draft} onClose={() => writeOrder(undefined)} />}
+        </RadioPanel>
+      </main>
+    </SignallerContext>
+  );
+}

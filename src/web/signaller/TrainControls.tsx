@@ -1,0 +1,136 @@
+import type { TrainIndication } from '../../exercise/views/indications.ts';
+import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { useSignaller } from './context.ts';
+import { useWords } from '../language/useWords.ts';
+import { SchemaForm } from '../forms/SchemaForm.tsx';
+import { CommandButton, CommandForm, FIGURE, figureIn } from '../forms/CommandForm.tsx';
+import { TrainTags } from './TrainTags.tsx';
+
+export function TrainControls({ train: shown }: { train: TrainIndication }) {
+  const { t, figure } = useWords();
+  const { setting, state, hint, select, writeOrder } = useSignaller();
+  const { number: train, line, reported, destination, late, failed, stopOrder, emergencyBrake, automatic } = shown;
+  const known = reported ?? state.positions[train];
+  const place = known && t('trackAndKm', { track: known.track, km: figure(known.km) });
+  const facts = [
+    line && `${t('line')} ${line}`,
+    destination && `→ ${destination}`,
+    reported ? `${place ?? ''} · ${reported.speed} ${t('speed')}` : t('somewhereIn', { section: shown.section }),
+    !reported && place && t('lastReported', { place }),
+    late >= 60 && `+${minutesAndSeconds(late)}`,
+  ];
+  const stations = [...new Set(setting.map.stations.map(({ name }) => name))].sort((a, b) => a.localeCompare(b, 'da'));
+  const hintedMinutes = hint?.do === 'train.mark-failed' ? hint.minutes : undefined;
+  const bound = hint?.do === 'timetable.amend' ? hint.to : destination;
+
+  return (
+    <>
+      <h3 className="row">
+        {t('train')} {train} <TrainTags train={shown} />
+      </h3>
+      <p className="quiet">{facts.filter(Boolean).join(' · ')}</p>
+      <dl>
+        <dt>{t('failure')}</dt>
+        <dd className="row">
+          {failed ? (
+            <CommandButton command={{ do: 'train.unmark-failed', train }}>{t('unmarkFailed')}</CommandButton>
+          ) : (
+            <CommandForm
+              does="train.mark-failed"
+              label={t('markFailed')}
+              command={(field) => ({ do: 'train.mark-failed', train, minutes: figureIn(field('minutes')) })}
+            >
+              <input
+                key={hintedMinutes}
+                name="minutes"
+                size={7}
+                {...FIGURE}
+                aria-label={t('minutes')}
+                placeholder={t('minutes')}
+                defaultValue={hintedMinutes}
+              />
+            </CommandForm>
+          )}
+          <CommandButton command={{ do: stopOrder ? 'train.lift-stop' : 'train.stop', train }}>
+            {t(stopOrder ? 'liftStop' : 'sendStop')}
+          </CommandButton>
+          {emergencyBrake && (
+            <CommandButton command={{ do: 'brake.examine', train }}>{t('examineBrake')}</CommandButton>
+          )}
+          {emergencyBrake && (
+            <CommandButton command={{ do: 'brake.release', train }}>{t('releaseBrake')}</CommandButton>
+          )}
+        </dd>
+
+        <dt>{t('writtenOrder')}</dt>
+        <dd className="row">
+          {(['proceed', 'hold'] as const).map((form) => (
+            <button key={form} onClick={() => writeOrder({ train, form, km: known?.km, track: known?.track })}>
+              {t(form)}…
+            </button>
+          ))}
+        </dd>
+
+        <dt>{t('radio')}</dt>
+        <dd className="row">
+          <SchemaForm
+            does="radio.tell"
+            label={t('send')}
+            fixed={{ train }}
+            defaults={{ km: known?.km, track: known?.track }}
+          />
+          {shown.inEmergency && (
+            <CommandButton command={{ do: 'radio.all-clear', train }}>{t('allClear')}</CommandButton>
+          )}
+        </dd>
+
+        <dt>{t('routes')}</dt>
+        <dd className="row">
+          {shown.ends.map((to) => (
+            <CommandButton key={to} command={{ do: 'train.route', train, to }}>
+              {t('routeTo', { end: to })}
+            </CommandButton>
+          ))}
+          {shown.hasRoutes && (
+            <CommandButton command={{ do: 'train.release-routes', train }}>{t('releaseRoutes')}</CommandButton>
+          )}
+          <CommandButton command={{ do: 'train.automatic', train, on: !automatic }}>
+            {t(automatic ? 'automaticOff' : 'automaticOn')}
+          </CommandButton>
+          <CommandButton command={{ do: 'train.offer-cm', train }}>{t('offerCm')}</CommandButton>
+        </dd>
+
+        <dt>{t('timetable')}</dt>
+        <dd className="row">
+          <CommandForm
+            does="timetable.amend"
+            label={t('amend')}
+            command={(field) => ({ do: 'timetable.amend', train, to: field('to') })}
+          >
+            <select key={bound} name="to" aria-label={t('destination')} defaultValue={bound}>
+              {stations.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </select>
+          </CommandForm>
+          <CommandForm
+            does="train.renumber"
+            label={t('renumber')}
+            command={(field) => ({ do: 'train.renumber', train, number: field('number') })}
+            onDone={(field) => select({ kind: 'train', id: field('number') })}
+          >
+            <input
+              name="number"
+              size={10}
+              required
+              maxLength={60}
+              aria-label={t('newNumber')}
+              placeholder={t('newNumber')}
+              autoComplete="off"
+            />
+          </CommandForm>
+        </dd>
+      </dl>
+    </>
+  );
+}
