@@ -59,8 +59,11 @@ export const findingRecord = ({ rule, by, at, train, text }: Finding): FindingRe
 });
 
 /** What was done, what was missed, and what it cost. */
-export function debriefOf({ judge, monitor, history, railway, now }: Exercise): Debrief {
-  const lateness = new Map(history.lateness);
+export function debriefOf(
+  { judge, monitor, history, railway, now }: Exercise,
+  delays: ReadonlyMap<string, number> = history.lateness,
+): Debrief {
+  const lateness = new Map(delays);
   for (const { number, working } of railway.signalling.trains)
     lateness.set(number, Math.max(lateness.get(number) ?? 0, Math.round(toSeconds(working?.lateness(now) ?? 0))));
   const late = [...lateness].filter(([, seconds]) => seconds >= COUNTS_AS_LATE).sort((a, b) => b[1] - a[1]);

@@ -94,7 +94,8 @@ export class Exercise {
     const refusal = carryOut(this.railway, by, command);
     if (refusal) return refusal;
     this.judge.findings.push(...findings);
-    if (this.now >= 0) this.history.addAct({ at: this.now, by, command });
+    const after = { said: this.railway.radio.transcript.length, found: this.judge.findings.length };
+    if (this.now >= 0) this.history.addAct({ at: this.now, by, command }, after);
     // People also work while the clock stands still, and each of those steps is to count.
     if (command.do !== 'train.drive' && command.do !== 'train.mode') this.judge.casebook.update();
     return undefined;

@@ -17,6 +17,9 @@ const canonical = (value: unknown): string =>
       : field,
   );
 
+/** How many utterances and findings there were. */
+type Counts = Readonly<Record<'said' | 'found', number>>;
+
 /** What has happened since time 0: every command, the events worth showing, and the figures for the debrief. */
 export class History {
   readonly acts: Act[] = [];
@@ -25,10 +28,18 @@ export class History {
   /** The most that each trip has been late, in seconds. */
   readonly lateness = new Map<string, number>();
 
+  private readonly counts: Counts[] = [];
   private readonly digest = new Digest();
 
-  addAct(act: Act): void {
+  /** The index of the command that led to an utterance or a finding, or that came next after it. */
+  turnOf(what: keyof Counts, index: number): number {
+    const turn = this.counts.findIndex((counts) => counts[what] > index);
+    return turn < 0 ? this.acts.length : turn;
+  }
+
+  addAct(act: Act, after: Counts): void {
     this.acts.push(act);
+    this.counts.push(after);
     this.digest.add(`${act.at}${act.by}${canonical(act.command)}`);
   }
 

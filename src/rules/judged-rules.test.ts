@@ -20,6 +20,7 @@ describe.each(readExercises())('$name', ({ name, covers }) => {
     expect(hazards.map(({ kind }) => kind)).toEqual(name === 'overrun' ? ['overrun'] : []);
     expect(script.filter(({ outcome }) => outcome !== 'accepted')).toEqual([]);
     expect(procedures.length).toBeGreaterThan(0);
+    expect(procedures.filter(({ to }) => to === undefined)).toEqual([]);
   });
 
   it.each(covers)('gives a finding for a lapse of %s, and again from the recording', async (id) => {

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { classOn, Client, instructorOn, PASSWORD, startServer, traineeIn, why } from '../../test/support/server.ts';
+import { classOn, Client, PASSWORD, startServer, traineeIn, why } from '../../test/support/server.ts';
 import { FAULTS, PLAIN_COMMANDS } from '../operations/commands/command.ts';
 import { shapeOf } from '../web/forms/shape.ts';
 import { deskRequest } from './protocol.ts';

@@ -1,4 +1,4 @@
-import { toKm, toSeconds, type Ms } from '../../kernel/units.ts';
+import { toKm, toSeconds, type Mm, type Ms } from '../../kernel/units.ts';
 import type { Platform } from '../../network/network.ts';
 import { kmOf } from '../../network/place.ts';
 import type { Railway } from '../../operations/railway.ts';
@@ -20,27 +20,44 @@ const BEYOND_THE_EDGE: Ms = 600_000;
 const platformsOf = ({ network }: Railway): Platform[] =>
   [...network.stations.values()].flatMap(({ platforms }) => platforms);
 
+function append<T>(lists: Map<string, T[]>, key: string, value: T): void {
+  const list = lists.get(key) ?? [];
+  list.push(value);
+  lists.set(key, list);
+}
+
 /** Follows the middle of each train. */
 export class Tracer {
   readonly traces = new Map<string, Fix[]>();
+  /** How far each train had run at each look, for as long as it had somewhere to go. */
+  private readonly progress = new Map<string, { at: number; run: Mm }[]>();
   private readonly platforms: Platform[];
 
   constructor(private readonly railway: Railway) {
     this.platforms = platformsOf(railway);
   }
 
+  /** The most seconds that each train was behind its own running in another run. */
+  lagsBehind(other: Tracer): Map<string, number> {
+    const lags = [...this.progress].map(([number, looks]) => {
+      const planned = other.progress.get(number) ?? [];
+      const behind = looks.map(({ at, run }) => at - (planned.find((look) => look.run >= run)?.at ?? at));
+      return [number, Math.round(Math.max(0, ...behind))] as const;
+    });
+    return new Map(lags);
+  }
+
   look(): void {
     const { signalling, now } = this.railway;
-    for (const { number, vehicle } of signalling.trains) {
+    for (const { number, vehicle, working } of signalling.trains) {
+      if (working?.finished === false) append(this.progress, number, { at: toSeconds(now), run: vehicle.odometer });
       const km = kmOf(vehicle.front) + ((vehicle.direction === 'east' ? -1 : 1) * vehicle.stock.length) / 2;
       const distance = (platform: Platform) => Math.abs(km - middleKm(platform));
       const [nearest] = this.platforms
         .filter(({ track }) => track === vehicle.head.edge.track)
         .sort((a, b) => distance(a) - distance(b));
-      if (!nearest) continue;
-      const trace = this.traces.get(number) ?? [];
-      trace.push([toSeconds(now), this.platforms.indexOf(nearest), toKm(km - middleKm(nearest))]);
-      this.traces.set(number, trace);
+      if (nearest)
+        append(this.traces, number, [toSeconds(now), this.platforms.indexOf(nearest), toKm(km - middleKm(nearest))]);
     }
   }
 }

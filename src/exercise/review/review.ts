@@ -65,13 +65,11 @@ export function* reviewing(
   }
   const lesson = next.value;
   const { railway } = lesson.exercise;
-  const graph = graphOf(
-    railway,
-    look(lesson),
-    scenario.timetable ? undefined : yield* undisturbed(scenario, end, interval),
-  );
+  const actual = look(lesson);
+  const plan = scenario.timetable ? undefined : yield* undisturbed(scenario, end, interval);
+  const graph = graphOf(railway, actual, plan);
   const replay = { format: 1, map: mapOf(railway.network), focus: scenario.focus, frames: film.frames, graph } as const;
-  return { lesson, review: reviewOf(lesson), replay };
+  return { lesson, review: reviewOf(lesson, plan && actual.lagsBehind(plan)), replay };
 }
 
 function* undisturbed(scenario: Scenario, end: Ms, interval: Ms): Generator<unknown, Tracer | undefined> {
@@ -87,10 +85,11 @@ function* undisturbed(scenario: Scenario, end: Ms, interval: Ms): Generator<unkn
   return tracer;
 }
 
-function reviewOf(lesson: Lesson): Review {
+/** `lags` are the delays of trains that have no timetable to be late by. */
+function reviewOf(lesson: Lesson, lags: ReadonlyMap<string, number> | undefined): Review {
   const { exercise, personOf } = lesson;
   const { railway, history, judge } = exercise;
-  const debrief = debriefOf(exercise);
+  const debrief = debriefOf(exercise, lags);
   const results = resultsOf(lesson);
   const people = judge.findings.map((finding) => personOf.get(finding));
   return {

@@ -47,83 +47,100 @@ function lapseText({ rule, on }: Extract<Deed, { kind: 'lapse' }>): Text {
     : text(`Computeren overholder igen ${rule}`, `The computer keeps ${rule} again`);
 }
 
-/** Everything but the radio, in order of time. */
-export function momentsOf({ exercise, personOf, seating, applied }: Lesson): Moment[] {
+/** A moment with its turn among the commands, which orders what happened while the clock stood still. */
+type Placed = readonly [turn: number, moment: Moment];
+
+const FIRST = -1;
+
+function happenings({ exercise, personOf, seating, applied }: Lesson): Placed[] {
   const { history, judge, monitor, railway } = exercise;
-  return inOrder([
-    ...seating.stints.map(({ from, seat, person }): Moment => ({
-      at: toSeconds(from),
-      kind: 'seat',
-      by: seat,
-      person,
-      text: text('Tager pladsen', 'Takes the seat'),
-    })),
-    ...[...applied].flatMap(([{ at, deed, person }, refusal]): Moment[] =>
+  return [
+    ...seating.stints.map(({ from, seat, person }): Placed => [
+      FIRST,
+      { at: toSeconds(from), kind: 'seat', by: seat, person, text: text('Tager pladsen', 'Takes the seat') },
+    ]),
+    ...[...applied].flatMap(([{ at, deed, person }, refusal]): Placed[] =>
       deed.kind === 'lapse' && !refusal
         ? [
-            {
-              at: toSeconds(at),
-              kind: 'fault',
-              by: 'instructor',
-              person,
-              subject: train(deed.train),
-              text: lapseText(deed),
-            },
+            [
+              FIRST,
+              {
+                at: toSeconds(at),
+                kind: 'fault',
+                by: 'instructor',
+                person,
+                subject: train(deed.train),
+                text: lapseText(deed),
+              },
+            ],
           ]
         : [],
     ),
-    ...history.acts
-      .filter((act) => !isSpoken(act.command) && (personOf.has(act) || !isRoutine(act.command)))
-      .map((act): Moment => ({
-        at: toSeconds(act.at),
-        kind: act.by === 'instructor' ? 'fault' : 'command',
-        by: act.by,
-        person: personOf.get(act),
-        subject: subjectOf(act.command),
-        text: describe(act.command),
-      })),
-    ...history.notable.map((event): Moment => ({
-      at: event.at,
-      kind: 'event',
-      subject: train(event.train),
-      text: eventText(event),
-    })),
-    ...judge.findings.map((finding): Moment => ({
-      at: toSeconds(finding.at),
-      kind: 'finding',
-      by: finding.by,
-      person: personOf.get(finding),
-      rule: finding.rule,
-      subject: train(finding.train),
-      text: finding.text,
-    })),
-    ...monitor.hazards.map(({ at, kind, vehicles: [vehicle], place }): Moment => ({
-      at: toSeconds(at),
-      kind: 'hazard',
-      subject: train(vehicle && railway.signalling.trainOf.get(vehicle)?.number),
-      text: joinTexts([HAZARD_NAMES[kind], text(place, place)], ' · '),
-    })),
-  ]);
+    ...history.acts.flatMap((act, turn): Placed[] => {
+      const { at, by, command } = act;
+      const person = personOf.get(act);
+      if (isSpoken(command) || (person === undefined && isRoutine(command))) return [];
+      const kind = by === 'instructor' ? 'fault' : 'command';
+      return [[turn, { at: toSeconds(at), kind, by, person, subject: subjectOf(command), text: describe(command) }]];
+    }),
+    ...history.notable.map((event): Placed => [
+      history.acts.length,
+      { at: event.at, kind: 'event', subject: train(event.train), text: eventText(event) },
+    ]),
+    ...judge.findings.map((finding, index): Placed => {
+      const { at, by, rule, through } = finding;
+      return [
+        through === 'command' ? history.turnOf('found', index) : FIRST,
+        {
+          at: toSeconds(at),
+          kind: 'finding',
+          by,
+          person: personOf.get(finding),
+          rule,
+          subject: train(finding.train),
+          text: finding.text,
+        },
+      ];
+    }),
+    ...monitor.hazards.map(({ at, kind, vehicles: [vehicle], place }): Placed => [
+      FIRST,
+      {
+        at: toSeconds(at),
+        kind: 'hazard',
+        subject: train(vehicle && railway.signalling.trainOf.get(vehicle)?.number),
+        text: joinTexts([HAZARD_NAMES[kind], text(place, place)], ' · '),
+      },
+    ]),
+  ];
 }
 
-/** The whole timeline. Speech comes before what it led to in the same instant. */
-export function timelineOf(lesson: Lesson): Moment[] {
-  const speech = lesson.exercise.railway.radio.transcript.map((said): Moment => {
-    const post =
-      said.by === 'driver' ? said.cabs.find(({ number }) => said.cabs.length === 1 || number === said.train) : said.by;
-    const stint = lesson.seating.stints.findLast(
-      ({ post: held, from, to = Infinity }) => held === post && from <= said.at && said.at <= to,
+function speech({ exercise: { railway, history }, seating }: Lesson): Placed[] {
+  return railway.radio.transcript.map(({ at, by, train: number, cabs, words }, index) => {
+    const post = by === 'driver' ? cabs.find((cab) => cabs.length === 1 || cab.number === number) : by;
+    const stint = seating.stints.findLast(
+      ({ post: held, from, to = Infinity }) => held === post && from <= at && at <= to,
     );
-    return {
-      at: toSeconds(said.at),
-      kind: 'radio',
-      by: seatOf(said.by, { number: said.train }),
-      person: stint?.person,
-      subject: train(said.train),
-      text: said.words,
-    };
+    return [
+      history.turnOf('said', index),
+      {
+        at: toSeconds(at),
+        kind: 'radio',
+        by: seatOf(by, { number }),
+        person: stint?.person,
+        subject: train(number),
+        text: words,
+      },
+    ];
   });
-  return inOrder([...speech, ...momentsOf(lesson)]);
 }
 
-const inOrder = (moments: Moment[]): Moment[] => moments.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at);
+const inOrder = (placed: Placed[]): Moment[] =>
+  placed
+    .filter(([, { at }]) => at >= 0)
+    .sort(([turnA, a], [turnB, b]) => a.at - b.at || turnA - turnB)
+    .map(([, moment]) => moment);
+
+/** Everything but the radio. */
+export const momentsOf = (lesson: Lesson): Moment[] => inOrder(happenings(lesson));
+
+export const timelineOf = (lesson: Lesson): Moment[] => inOrder([...speech(lesson), ...happenings(lesson)]);

@@ -55,7 +55,9 @@ export function isSettled({ judge: { casebook }, railway, scriptIsPlayed }: Exer
       ({ tasks, since }) =>
         since >= 0 && tasks.some(({ role, doneAt }) => role === 'signaller' && doneAt !== undefined),
     ) &&
-    casebook.open.every(({ procedure }) => procedure.routine) &&
+    casebook.open.every(
+      ({ procedure, tasks }) => procedure.routine && tasks.every(({ doneAt }) => doneAt === undefined),
+    ) &&
     railway.radio.open.length === 0 &&
     railway.signalling.trains.every((train) => train.reports || train.working?.finished !== false || train.failed)
   );

@@ -2,6 +2,7 @@ import { kilometres, metres, type Mm, type Ms } from '../../kernel/units.ts';
 import { kmOf } from '../../network/place.ts';
 import { WORTH_SUPERVISING } from '../../signalling/cbtc/authority.ts';
 import type { Signalling } from '../../signalling/signalling.ts';
+import { platformShared } from '../../signalling/timetable/calls.ts';
 import type { Train } from '../../signalling/train.ts';
 import { figure, type OrderContent, type Particulars } from '../radio/content.ts';
 import type { Message } from '../radio/radio.ts';
@@ -134,11 +135,17 @@ export class Orders {
       if (form !== 'proceed') continue;
       const end = written.course?.end ?? Infinity;
       if (train.supervised && train.room > WORTH_SUPERVISING) this.end(train, 'supervised');
+      else if (this.hasArrivedBehindAnother(order)) this.end(train, 'at-endpoint');
       else if (vehicle.standsStill && vehicle.odometer >= end - AT_ENDPOINT) {
         this.end(train, 'at-endpoint');
         if (vehicle.odometer < end - DRAWN_UP) this.stoppedShortOf.set(train, end);
       }
     }
+  }
+
+  private hasArrivedBehindAnother({ train, written }: Order): boolean {
+    const platform = platformShared(this.signalling, train);
+    return platform !== undefined && sameName(written.fields.to, platform.station.name);
   }
 
   private end(train: Train, how: Order['ended']): void {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { scenarioFrom } from '../../exercise/lesson/saved-set-up.ts';
+import type { Scenario } from '../../exercise/scenario.ts';
 import { readExercises, summaryOf } from '../../formats/catalogue.ts';
 import { readScenario } from '../../formats/scenario-reader.ts';
 import { textField } from '../../kernel/fields.ts';
@@ -26,6 +27,7 @@ export type FindScenario = (name: string, mayUseSaved: boolean) => Promise<{ tit
 export function addScenarioRoutes(api: Api): FindScenario {
   const { store, rooms } = api;
   const builtIn = readExercises();
+  const read = new Map<string, Scenario>();
 
   api.route(
     'GET',
@@ -94,7 +96,8 @@ export function addScenarioRoutes(api: Api): FindScenario {
   return async (name, mayUseSaved) => {
     const known = builtIn.find((each) => each.name === name);
     if (known) {
-      const { scenario } = await readScenario(name);
+      const scenario = read.get(name) ?? (await readScenario(name)).scenario;
+      read.set(name, scenario);
       return { title: known.title, file: () => store.scenarios.keep(scenario) };
     }
     const saved = mayUseSaved ? store.scenarios.saved().find((each) => each.name === name) : undefined;

@@ -1,5 +1,5 @@
 import { metres, toSeconds, type Mm, type Ms } from '../../kernel/units.ts';
-import { sign } from '../../network/network.ts';
+import { sign, type Platform } from '../../network/network.ts';
 import { kmOf } from '../../network/place.ts';
 import { changeMode } from '../cbtc/onboard.ts';
 import type { Signalling } from '../signalling.ts';
@@ -24,7 +24,7 @@ export function followCalls(signalling: Signalling, train: Train, working: Worki
     working.next++;
     return;
   }
-  const past = pastPlatformEnd(train, stop);
+  const past = platformShared(signalling, train)?.station === stop.station ? 0 : pastPlatformEnd(train, stop);
   if (past === undefined) return;
   if (past > PAST_END) working.next++;
   else if (vehicle.standsStill) {
@@ -33,6 +33,14 @@ export function followCalls(signalling: Signalling, train: Train, working: Worki
     changeMode(signalling, train, 'take-over');
     record(signalling, train, working, 'arrival', stop, stop.arrival);
   }
+}
+
+/** The platform where a train has drawn up on sight behind another, and so has got as far as it can. */
+export function platformShared({ world }: Signalling, { vehicle, supervised }: Train): Platform | undefined {
+  const { platform } = vehicle.head.edge;
+  if (supervised || !platform || !vehicle.standsStill) return undefined;
+  const gap = (world.firstObstacle(world.pathAhead(vehicle, SHORT_OF_END), vehicle) ?? Infinity) - vehicle.odometer;
+  return gap <= SHORT_OF_END ? platform : undefined;
 }
 
 function pastPlatformEnd({ vehicle }: Train, stop: Stop): Mm | undefined {

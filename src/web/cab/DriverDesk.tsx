@@ -21,8 +21,8 @@ export function DriverDesk({ state: cab }: { state: Cab }) {
   const { t, say } = useWords();
   const { train, readings, exchanges, orders, checks, checklists, guided, advice } = cab;
   const [tab, setTab] = useState<(typeof TABS)[number]>('orders');
-  // The fields of a report are read off afresh when the train has stopped somewhere else, or something has changed.
-  const standing = cab.dmi.speed === 0 ? JSON.stringify(readings) : 'moving';
+  // A report starts from what can be read off in the cab. A moving train's position would be stale before it was sent.
+  const known = cab.dmi.speed === 0 ? readings : {};
   const kind = readings.cause ? 'emergency-brake' : readings.result ? 'fault-result' : readings.part && 'fault';
   const dictated = exchanges.find(({ form }) => form);
   return (
@@ -68,11 +68,11 @@ export function DriverDesk({ state: cab }: { state: Cab }) {
           <article className="exchange" aria-label={t('callSignaller')}>
             <h3>{t('callSignaller')}</h3>
             <SchemaForm
-              key={standing}
+              key={JSON.stringify(known)}
               does="radio.report"
               label={t('send')}
               fixed={{ train }}
-              defaults={{ ...readings, kind }}
+              defaults={{ ...known, kind }}
             />
           </article>
         )}

@@ -43,7 +43,7 @@ export function TopBar() {
       {setting.leads && (
         <>
           <div className="segmented" role="group" aria-label={t('pace')}>
-            <button aria-pressed={state.pace === 0} onClick={() => setPace(state.pace === 0 ? 1 : 0)}>
+            <button aria-pressed={state.pace === 0} onClick={() => setPace(0)}>
               {t('pause')}
             </button>
             {PACES.map((pace) => (

@@ -8,6 +8,7 @@ export type LinkEvent =
   Exclude<ServerMessage, { type: 'result' }> | { readonly type: 'closed'; readonly forGood: boolean };
 
 const RETRY_MS = 1000;
+const MET_A_BUG = 4500;
 const NOT_CONNECTED: Answer = {
   refusal: {
     reason: text('Der er ingen forbindelse, så det blev ikke sendt.', 'There is no connection, so that was not sent.'),
@@ -60,8 +61,12 @@ export class Link {
     };
     socket.onclose = ({ code }) => {
       this.hear({ type: 'closed', forGood: isForGood(code) });
-      // An exercise comes back paused, and an old wish for speed must not start it.
-      for (const [id, { sent }] of this.unanswered) if (sent.type === 'pace') this.unanswered.delete(id);
+      // An exercise comes back paused, and an old wish for speed must not start it. Nor is a bug to be met again.
+      for (const [id, { sent, resolve }] of this.unanswered) {
+        if (sent.type !== 'pace' && code !== MET_A_BUG) continue;
+        resolve(NOT_CONNECTED);
+        this.unanswered.delete(id);
+      }
       if (!isForGood(code)) this.retry = window.setTimeout(() => (this.socket = this.connect()), RETRY_MS);
     };
     return socket;

@@ -41,6 +41,7 @@ export function Inject({ state: { truth, faults, lapses }, selected, goTo }: Pro
             does="fault.start"
             shape={{ oneOf: possible }}
             fixed={{ [selected.kind]: selected.id }}
+            defaults={{ fault: 'data-radio' }}
             primary
           />
         </>

@@ -37,8 +37,8 @@ export const WORDS = {
 
   briefing: ['Oplæg', 'Briefing'],
   'howTo.driver': [
-    'Start AM, eller kør selv med kørekontrollen: pil op giver træk, pil ned bremser, N holder farten, og B bremser fuldt. Meldinger og ordrer går over radioen.',
-    'Start AM, or drive with the lever: the up arrow gives power, down brakes, N holds the speed and B brakes fully. Reports and orders go by radio.',
+    'Du er S-banefører. Start AM, eller kør selv med kørekontrollen: pil op giver træk, pil ned bremser, N holder farten, og B bremser fuldt. Meldinger og ordrer går over radioen.',
+    'You are the driver. Start AM, or drive with the lever: the up arrow gives power, down brakes, N holds the speed and B brakes fully. Reports and orders go by radio.',
   ],
   'howTo.general': [
     'Svar på opkald i radiopanelet, og før din log.',
