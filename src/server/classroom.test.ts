@@ -222,6 +222,7 @@ describe('trouble', () => {
 
     server.db.pragma('max_page_count = 1000000');
     expect(why(await desks[0].give('log.write', { text: 'again' }))).toBeUndefined();
+    expect(desks[0].state.notice).toBeNull();
     await server.stop();
     expect((await new Client(await startServer(server.data), trainees[0].cookie).attend(id)).log).toHaveLength(
       written + 1,

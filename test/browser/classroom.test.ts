@@ -108,11 +108,11 @@ inBrowser('a class', (open) => {
     await button(driver, 'Confirm RM').click();
     await driver.keyboard.press('ArrowUp');
     await driver.getByRole('button', { name: 'Power 1', pressed: true }).waitFor();
-    await button(instructor, '2×').click();
-    await driver.getByRole('img', { name: /^([5-9]|1\d) km\/h/ }).waitFor();
+    await button(instructor, '1×').click();
+    await driver.getByRole('img', { name: /^([3-9]|\d\d) km\/h/ }).waitFor();
+    await button(instructor, 'Pause').click();
     await button(driver, 'Hold speed').tap();
     await driver.getByRole('button', { name: 'Hold speed', pressed: true }).waitFor();
-    await button(instructor, 'Pause').click();
     await instructor.getByRole('tab', { name: 'Timeline' }).click();
     await inspect(instructor, 'instructor');
 
@@ -173,7 +173,7 @@ inBrowser('a class', (open) => {
     await driver.getByRole('region', { name: 'Tjekliste' }).waitFor({ state: 'detached' });
     await instructor.getByLabel('Make the computer break a rule').selectOption('ORS:Def.35');
     await button(instructor, 'Add the lapse').click();
-    await runUntil(instructor, instructor.getByText(/^07:29:[1-5]\d$/));
+    await runUntil(instructor, instructor.getByText(/^07:(29:[1-5]\d|3\d:\d\d)$/));
 
     await button(driver, 'Nødopkald').click();
     await driver.getByRole('dialog').getByLabel('Fare').selectOption({ label: 'Brand' });

@@ -7,6 +7,7 @@ inBrowser("the signaller's desk", (open) => {
     const page = await open((await spawnServer()).address, { locale: 'da-DK' });
     await button(page.getByRole('article', { name: 'Et afsnit viser besat' }), 'Uden vejledning').click();
     await button(page, 'Sæt i gang').click();
+    await page.getByText(/^08:00:0[1-9]$/).waitFor();
     await button(page, 'Pause').click();
     const click = (id) => page.locator(`[data-id="${id}"] .halo`).click({ force: true });
     const press = async (...names) => {

@@ -97,7 +97,7 @@ export class Room {
       let result: Answer;
       try {
         result = await answer(this, person, request);
-        if (this.notice !== DRIFTED && request.type === 'pace') this.notice = null;
+        if (this.notice !== DRIFTED && !result.refusal && !result.warnings) this.notice = null;
       } catch (error) {
         const problem = this.meet(error);
         result = { refusal: { reason: problem?.text ?? BUG } };
