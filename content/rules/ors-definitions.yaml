@@ -1269,7 +1269,7 @@
   title: "Akseltæller"
   da: "Tæller aksler ved afsnittets grænser; er lige mange kørt ind og ud, regnes afsnittet for frit. Har den talt forkert, kan den nulstilles."
   en: "Counts axles at a section's limits; when as many have left as entered, the section counts as clear. It can be reset after a miscount."
-  simulated: in-part
+  simulated: true
 - id: ORS:Def.448
   kind: definition
   title: "Akseltællerafsnit"
@@ -1329,6 +1329,7 @@
   title: "Låsebolt"
   da: "Mekanisk lås, som en uddannet tekniker eller S-banefører sætter på et sporskifte, fx for at køre over det trods fejl eller under arbejde i det."
   en: "A mechanical lock that a trained technician or driver fits to a point, for example to pass it despite a fault or during work on it."
+  simulated: in-part
 - id: ORS:Def.121
   kind: duty
   roles: [driver]
@@ -1339,8 +1340,6 @@
   kind: duty
   roles: [signaller]
   parent: ORS:Def.119
-  da: "Efter melding om isat låsebolt lokalaflåser trafiklederen sporskiftet på skærmen, så ingen forsøger at omstille det."
-  en: "Once told that a locking bolt is fitted, the signaller locks the point on the screen so that no attempt is made to move it."
 - id: ORS:Def.123
   kind: duty
   roles: [technician]

@@ -1273,6 +1273,7 @@
   title: "Nulstilling af akseltællerafsnit"
   da: "Et akseltællerafsnit, der uventet vises besat eller med fejl, nulstilles, når det har talt forkert."
   en: "An axle counter section that unexpectedly shows occupied or faulty is reset after a miscount."
+  simulated: in-part
 - id: ORS:PS.348
   kind: step
   roles: [maintenance-coordinator]
@@ -1285,12 +1286,11 @@
   parent: ORS:PS.344
   da: "På D&V-koordinatorens anmodning undersøger trafiklederen med ethvert middel, om afsnittet reelt er besat."
   en: "At the maintenance coordinator's request, the signaller uses every means available to find out whether the section is really occupied."
+  simulated: in-part
 - id: ORS:PS.350
   kind: step
   roles: [signaller]
   parent: ORS:PS.344
-  da: "Trafiklederen må kun nulstille, når det står fast, at hverken tog eller ICI-køretøj er i afsnittet."
-  en: "The signaller may reset the section only when it is established that no train or ICI vehicle is in it."
 - id: ORS:PS.785
   kind: procedure
   title: "Ændring af kørselsbetingelserne"
@@ -1319,12 +1319,11 @@
   title: "Omstilling af besat sporskifte"
   da: "Et sporskifte, der vises besat, skiftes uden fare for personale, materiel eller anlæg."
   en: "A point that shows occupied is thrown without danger to staff, rolling stock or infrastructure."
+  simulated: in-part
 - id: ORS:PS.2299
   kind: step
   roles: [signaller]
   parent: ORS:PS.2296
-  da: "Trafiklederen tjekker først, om materiel står i vejen. I en sporspærring bedes sporspærringslederen se efter værktøj og køretøjer, også ved et koblet sporskifte."
-  en: "The signaller first checks for stock in the way. In a possession, its manager is asked to look for tools and vehicles, at any coupled point too."
 - id: ORS:PS.2300
   kind: step
   roles: [possession-manager]
@@ -1335,8 +1334,6 @@
   kind: step
   roles: [signaller]
   parent: ORS:PS.2296
-  da: "Er intet i vejen, kan trafiklederen skifte sporskiftet fra betjeningsskærmen."
-  en: "If nothing is in the way, the signaller may throw the point from the control screen."
 - id: ORS:PS.376
   kind: procedure
   title: "Detekter og log opskåret sporskifte"
@@ -1400,24 +1397,19 @@
   parent: ORS:PS.405
   da: "Trafiklederen afgør først, om kørslen gennem sporskiftet er medgående eller modgående."
   en: "The signaller first determines whether the move over the point is trailing or facing."
+  simulated: in-part
 - id: ORS:PS.409
   kind: step
   roles: [signaller]
   parent: ORS:PS.405
-  da: "Medgående er det nok, at trafiklederen får bekræftet rette stilling, fx af S-baneføreren."
-  en: "For a trailing move it is enough for the signaller to have the correct position confirmed, for instance by the driver."
 - id: ORS:PS.410
   kind: step
   roles: [signaller]
   parent: ORS:PS.405
-  da: "Modgående kræves bekræftet rette stilling og derefter låsebolt, som føreren kan beordres til at sætte på. Trafiklederen lokalaflåser så sporskiftet og logger det."
-  en: "A facing move needs the correct position confirmed and then a locking bolt, which the driver can be ordered to fit. The signaller then individually locks the point and logs it."
 - id: ORS:PS.412
   kind: step
   roles: [driver]
   parent: ORS:PS.405
-  da: "S-baneføreren skal kunne sætte låsebolt på efter ordre og kan bede om et trafiklederbeskyttet område imens."
-  en: "The driver must be ready to fit a locking bolt when ordered, and may ask for a signaller-protected area meanwhile."
 - id: ORS:PS.749
   kind: procedure
   title: "Driftsopskæring"

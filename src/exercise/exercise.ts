@@ -116,6 +116,7 @@ export class Exercise {
       return train && permitOf(railway, train);
     });
     railway.orders.update();
+    railway.walks.update(railway.now);
     railway.radio.update(({ vehicle }) => signalling.trainOf.has(vehicle));
     this.judge.update();
     if (railway.now === 0) this.begin();

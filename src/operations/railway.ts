@@ -1,7 +1,7 @@
 import { dateOf, type LocalTime } from '../kernel/clock.ts';
 import type { Text } from '../kernel/text.ts';
 import { toKm, type Ms } from '../kernel/units.ts';
-import type { Network } from '../network/network.ts';
+import type { Network, Point, PointPosition, Section } from '../network/network.ts';
 import { kmOf } from '../network/place.ts';
 import type { Service } from '../signalling/route-setting/service.ts';
 import type { Signalling } from '../signalling/signalling.ts';
@@ -11,6 +11,8 @@ import type { Command, CommandOf } from './commands/command.ts';
 import { Orders } from './orders/orders.ts';
 import { Radio } from './radio/radio.ts';
 import { roleOf, type Role, type Seat } from './seats.ts';
+
+import { Walks } from './walks.ts';
 
 /** A command that was carried out. */
 export interface Act<C extends Command = Command> {
@@ -24,6 +26,8 @@ export interface LogEntry {
   readonly role: Role;
   readonly at: Ms;
   readonly words: Text | string;
+  /** The section that it is the examination of. */
+  readonly section?: string;
 }
 
 /** The railway at work: the world, the signalling, and what its people have said and done. */
@@ -32,7 +36,14 @@ export class Railway {
   readonly network: Network;
   readonly radio: Radio;
   readonly orders: Orders;
+  readonly walks: Walks;
   readonly log: LogEntry[] = [];
+  /** What drivers have told the signaller of points, and when the signaller last looked into each section. */
+  readonly pointReports = new Map<
+    Point,
+    { readonly at: Ms; readonly position: PointPosition; readonly clamped: boolean }
+  >();
+  readonly examined = new Map<Section, Ms>();
   /** When each role last had a command carried out. */
   readonly lastActed = new Map<Role, Ms>();
   private readonly acts = new WeakMap<Train, Act[]>();
@@ -47,6 +58,7 @@ export class Railway {
     this.network = signalling.network;
     this.radio = new Radio(signalling);
     this.orders = new Orders(signalling);
+    this.walks = new Walks(signalling.world);
   }
 
   get now(): Ms {

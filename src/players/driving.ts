@@ -4,6 +4,7 @@ import type { Command } from '../operations/commands/command.ts';
 import { courseAsItLies, SIGHT } from '../operations/orders/course.ts';
 import type { Order } from '../operations/orders/orders.ts';
 import type { Railway } from '../operations/railway.ts';
+import { isStranded } from '../rules/ors/irregularities/proceed-progress.ts';
 import { ON_SIGHT } from '../rules/ors/irregularities/securing.ts';
 import { ENOUGH_TO_DEPART } from '../rules/ors/running/start-a-movement.ts';
 import { MODE_SPEED } from '../signalling/cbtc/modes.ts';
@@ -21,7 +22,7 @@ const CM_WITHIN: Mm = metres(100);
 /** What a driver by the book wants to do with the controls, from the cab display, the orders and the view ahead. */
 export function driving(railway: Railway, train: Train): Command | undefined {
   const { vehicle, number } = train;
-  if (train.emergencyBrake ?? vehicle.wreck) return undefined;
+  if (train.emergencyBrake ?? vehicle.wreck ?? railway.walks.of(train)) return undefined;
   const order = railway.orders.proceeding(train);
   const mustStay =
     railway.orders.holding(train) || !vehicle.condition.tractionWorks || railway.radio.hasAgreedToStay(train);
@@ -46,7 +47,10 @@ export function driving(railway: Railway, train: Train): Command | undefined {
   if (!train.supervised) return halt;
   if (train.cmOffered && train.room < CM_WITHIN && vehicle.speed <= kmh(25))
     return { do: 'train.mode', train: number, mode: 'CM' };
-  return train.mode === 'SM' && mayStart(railway, train) ? { do: 'train.mode', train: number, mode: 'AM' } : undefined;
+  // A driver who is asking for an order stays at the position that was reported.
+  return train.mode === 'SM' && mayStart(railway, train) && !isStranded(train, railway)
+    ? { do: 'train.mode', train: number, mode: 'AM' }
+    : undefined;
 }
 
 function mayStart({ now }: Railway, train: Train): boolean {

@@ -53,7 +53,7 @@ export function catalogueFrom(
       ? rule.attested
         ? 'attested'
         : 'judged'
-      : simulated === true || steps
+      : simulated === true || (steps && !simulated)
         ? 'simulated'
         : 'reference';
     return {

@@ -97,7 +97,7 @@ describe('every command', () => {
   const [S, D, C, I] = ['signaller', 'driver:10101', 'coordination-group', 'instructor'];
   const ALLOWED = [
     [/^fault\./, [I]],
-    [/^train\.(drive|mode|investigate|isolate)$|^radio\.report$|^step\./, [D]],
+    [/^train\.(drive|mode|investigate|isolate|return)$|^point\.(walk-to|clamp)$|^radio\.report$|^step\./, [D]],
     [/^brake\.release$/, [S, D]],
     [/^radio\.advise$/, [C]],
     [/^log\./, [S, C]],

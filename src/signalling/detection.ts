@@ -1,4 +1,5 @@
 import type { Edge, Section } from '../network/network.ts';
+import type { Vehicle } from '../world/vehicle.ts';
 import type { World } from '../world/world.ts';
 import type { Train } from './train.ts';
 
@@ -8,13 +9,30 @@ export class Detection {
   private readonly doubtful = new Set<Section>();
   private silent: readonly Train[] = [];
 
+  /** Silent vehicles that a reset has wiped out, until they are counted into another section. */
+  readonly uncounted = new Map<Vehicle, Section>();
+
   constructor(private readonly world: World) {}
 
   update(trains: readonly Train[]): void {
     if (this.doubtful.size > 0) this.doubtful.clear();
     for (const section of this.world.miscounting) this.doubtful.add(section);
-    this.silent = trains.filter((train) => !train.reports);
+    for (const [vehicle, section] of this.uncounted)
+      if (vehicle.head.edge.section !== section || trains.find((train) => train.vehicle === vehicle)?.reports !== false)
+        this.uncounted.delete(vehicle);
+    this.silent = trains.filter((train) => !train.reports && !this.uncounted.has(train.vehicle));
     for (const { vehicle } of this.silent) for (const { edge } of vehicle.body) this.doubtful.add(edge.section);
+  }
+
+  /** The section then shows free, whatever stands wholly inside it without reporting its position. */
+  reset(section: Section): void {
+    this.world.miscounting.delete(section);
+    for (const { vehicle } of this.silent)
+      if (vehicle.body.every(({ edge }) => edge.section === section)) this.uncounted.set(vehicle, section);
+  }
+
+  get anyInDoubt(): boolean {
+    return this.doubtful.size > 0;
   }
 
   showsOccupied(section: Section): boolean {

@@ -1,6 +1,6 @@
 import { refuse, type Outcome } from '../kernel/refusal.ts';
 import { STEP, STEPS_PER_SECOND, type Ms } from '../kernel/units.ts';
-import type { Edge, Network, Station } from '../network/network.ts';
+import type { Edge, Network, Section, Station } from '../network/network.ts';
 import type { Vehicle } from '../world/vehicle.ts';
 import type { World } from '../world/world.ts';
 import { refreshAuthority } from './cbtc/authority.ts';
@@ -87,6 +87,10 @@ export class Signalling {
 
   train(number: string): Train | undefined {
     return this.byNumber.get(number);
+  }
+
+  trainsIn(section: Section): Train[] {
+    return this.trains.filter(({ vehicle }) => vehicle.body.some(({ edge }) => edge.section === section));
   }
 
   lock(train: Train, route: Route): Outcome {

@@ -11,6 +11,9 @@ export interface BladeState {
   /** Run through from the wrong leg, and so damaged (ORS:Def.82). */
   trailed: boolean;
   detectionFailed: boolean;
+  /** Held by a clamp (ORS:Def.119), which the point machine cannot overcome. */
+  clamped: boolean;
+  thrownAt: Ms;
 }
 
 /** Where the blades of every point really lie. */
@@ -24,6 +27,8 @@ export class Blades {
       movingUntil: undefined,
       trailed: false,
       detectionFailed: false,
+      clamped: false,
+      thrownAt: -Infinity,
     }));
   }
 
@@ -33,7 +38,8 @@ export class Blades {
 
   throw(point: Point, position: PointPosition, now: Ms): void {
     const state = this.of(point);
-    if (state.position === position) return;
+    if (state.position === position || state.clamped) return;
+    state.thrownAt = now;
     if (state.movingUntil === undefined) this.moving.push(state);
     state.position = position;
     state.movingUntil = now + THROW_TIME;

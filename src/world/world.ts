@@ -72,12 +72,14 @@ export class World {
   }
 
   /** The reading at which `vehicle` would first touch another on this piece of its path, or foul one at a point. */
-  obstacleOn(piece: PathEdge, vehicle: Vehicle): Mm | undefined {
+  obstacleOn(piece: PathEdge, vehicle: Vehicle, ignoring?: ReadonlyMap<Vehicle, unknown>): Mm | undefined {
     const { edge } = piece;
-    if (edge.leg && this.on(edge.leg.fouls).some((other) => other !== vehicle)) return startOf(piece);
+    if (edge.leg && this.on(edge.leg.fouls).some((other) => other !== vehicle && !ignoring?.has(other)))
+      return startOf(piece);
     let nearest: Mm | undefined;
     for (const other of this.on(edge)) {
-      const at = other === vehicle ? undefined : other.metAt(piece, vehicle.direction, vehicle.tail);
+      const at =
+        other === vehicle || ignoring?.has(other) ? undefined : other.metAt(piece, vehicle.direction, vehicle.tail);
       if (at !== undefined && at < (nearest ?? Infinity)) nearest = at;
     }
     return nearest;

@@ -1,19 +1,18 @@
 import { Random } from '../../src/kernel/random.ts';
 import { metres, minutes, seconds } from '../../src/kernel/units.ts';
-import { withCoupled } from '../../src/network/network.ts';
-import { routesOnward } from '../../src/signalling/interlocking/manual-routes.ts';
 import { driving } from '../../src/players/driving.ts';
 import { stoppingDistance } from '../../src/world/motion.ts';
 import { start } from './play.ts';
 
 const pick = (random, options) => options[random.between(0, options.length - 1)];
 
-/** Neither a point without detection nor an immovable train is among them: no procedure gets past those yet. */
+/** An immovable train is not among them: no procedure gets past one yet. */
 function randomFault(random, { world, network }, train) {
   const of = { train: train.number };
   const takes = { ...of, minutes: random.between(0, 3) };
   const section = pick(random, world.pathAhead(train.vehicle, metres(2500))).edge.section.id;
   const clearsAfter = random.between(20, 3000);
+
   const crossings = [...network.staffCrossings.keys()];
   return pick(random, [
     { fault: 'data-radio', ...takes },
@@ -31,8 +30,18 @@ function randomFault(random, { world, network }, train) {
   ]);
 }
 
+/** As often as not, a fault in a point ahead of the train. */
+export function randomPointFault(random, railway, train) {
+  const legs = railway.world.pathAhead(train.vehicle, metres(4000)).flatMap(({ edge }) => edge.leg ?? []);
+  if (legs.length === 0 || random.between(0, 2) === 0) return randomFault(random, railway, train);
+  return {
+    fault: pick(random, ['point-detection', 'point-detection', 'point-thrown']),
+    point: pick(random, legs).point.id,
+  };
+}
+
 /** A train to each terminus, sometimes with another behind it that ends at Midtby, and sometimes a restriction. */
-export function practiceTraffic(seed, options) {
+export function practiceTraffic(seed, fields) {
   const random = new Random(seed + 1_000_000);
   const trains = [
     ['1', 'east', (km) => km, 'Østby'],
@@ -45,7 +54,7 @@ export function practiceTraffic(seed, options) {
   const fromKm = random.between(5, 55) / 10;
   const restriction = { id: 'H1', track: pick(random, ['1', '2']), fromKm, toKm: fromKm + 0.2, speed: 20 };
   const restrictions = random.between(0, 1) ? [] : [{ ...restriction, state: 'active' }];
-  return start({ seed, duration: 4 * 3600, trains, restrictions }, options);
+  return start({ seed, duration: 4 * 3600, trains, restrictions, ...fields });
 }
 
 /** A person in every cab: slow to answer, vague about the kilometre, and driving by speed alone, often stopping short. */
@@ -99,27 +108,11 @@ export function people(exercise, seed) {
   };
 }
 
-/** A point cannot be thrown in a section that shows occupied, and no procedure resets an axle counter yet. */
-function needsReset({ signalling: { interlocking, detection } }, train) {
-  const hops = new Set(train.working?.waysOn(routesOnward(train)));
-  for (const hop of hops) if (hops.size < 10) for (const next of train.working.itinerary.after(hop)) hops.add(next);
-  return [...hops]
-    .flatMap(({ route }) => [...route.edges, ...route.overlap])
-    .some(
-      ({ leg }) =>
-        leg &&
-        interlocking.points.called(leg.point) !== leg.position &&
-        withCoupled(leg.point).some(({ legs }) =>
-          Object.values(legs).some(({ section }) => detection.disturbed(section)),
-        ),
-    );
-}
-
 /** Longer than any train stands while people work by the book. */
 const STUCK_AFTER = minutes(45);
 
 /** Starts one or two random faults, runs on, and lists all that should not have come of them. */
-export function troubleFrom(exercise, seed, eachSecond = () => undefined) {
+export function troubleFrom(exercise, seed, eachSecond = () => undefined, nextFault = randomFault) {
   const random = new Random(seed);
   const { railway, judge, monitor } = exercise;
   const { trains } = railway.signalling;
@@ -133,7 +126,7 @@ export function troubleFrom(exercise, seed, eachSecond = () => undefined) {
   for (let second = 0; !exercise.over && underWay().length > 0 && stuck.length === 0; second++) {
     for (let due = times.filter((at) => at === second).length; due > 0; due--) {
       if (!underWay().includes(victim) || random.between(0, 2) === 0) victim = pick(random, underWay());
-      const fault = randomFault(random, railway, victim);
+      const fault = nextFault(random, railway, victim);
       faults.push({ at: second, ...fault });
       exercise.give('instructor', { do: 'fault.start', ...fault });
     }
@@ -151,7 +144,7 @@ export function troubleFrom(exercise, seed, eachSecond = () => undefined) {
   // Supervision cannot stop a train on slippery rails. What it then runs past or into is the fault's own doing.
   const slid = monitor.hazards.filter(({ vehicles }) => vehicles.some((vehicle) => sliding.has(vehicle)));
   if (slid.some(({ vehicles }) => vehicles.some(({ wreck }) => wreck))) stuck = [];
-  if (stuck.length > 0 && trains.some((train) => needsReset(railway, train))) stuck = [];
+
   const repeated = railway.orders.all.filter(
     (order, _, all) => all.filter(({ train, start }) => train === order.train && start === order.start).length > 4,
   );

@@ -18,6 +18,12 @@ export function driverView({ railway, judge }: Exercise, train: Train, guided: b
   const { defect, diagnosis, speedCap } = vehicle.condition;
   const proceeding = railway.orders.proceeding(train);
   const attested = railway.done(train, 'step.attest', proceeding?.at ?? Infinity).map(({ command }) => command.rule);
+  const walk = railway.walks.of(train);
+  const blades = walk?.stage === 'there' ? railway.world.blades.of(walk.point) : undefined;
+  const request = railway.radio
+    .about(train)
+    .findLast(({ content }) => 'point' in content || content.kind === 'order')?.content;
+  const askedAbout = request?.kind === 'check-point' || request?.kind === 'clamp-point' ? request.point : null;
   return {
     desk: 'driver' as const,
     train: train.number,
@@ -27,10 +33,23 @@ export function driverView({ railway, judge }: Exercise, train: Train, guided: b
     controller: drive ? { speed: toKmh(drive.speed), effort: drive.effort } : null,
     ahead: lineAhead(railway, train),
     routeBook: routeBook(train),
+    pointAskedAbout: askedAbout,
+    /** The point's blades can be seen only from beside it. */
+    walk: walk
+      ? {
+          point: walk.point.id,
+          stage: walk.stage,
+          until: toSeconds(walk.until),
+          lies: blades?.position,
+          clamped: blades?.clamped,
+        }
+      : null,
     /** What the driver can read off the cab and the lineside, to fill in a report with. */
     readings: {
       ...whereIs(train),
       marker: markerInSight(train),
+      point: blades && walk?.point.id,
+      position: blades?.position,
       cause: train.emergencyBrake?.cause,
       part: defect?.part,
       minutes: defect && Math.ceil(toSeconds(defect.takes) / 60),

@@ -53,6 +53,8 @@ export function indicationsOf(railway: Railway) {
     blocked: idsOf(protection.blocked),
     blockedForElectric: idsOf(protection.blockedForElectric),
     faultyCrossings: idsOf(world.faultyCrossings),
+    /** The points that a driver has reported clamped. */
+    clamped: [...railway.pointReports].flatMap(([{ id }, { clamped }]) => (clamped ? id : [])),
     points: Object.fromEntries(
       [...network.points.values()].map((point): [string, DrawnPoint] => [
         point.id,

@@ -18,6 +18,8 @@ export interface TrackMap {
     legs: Record<PointPosition, Line>;
     opens: Direction;
     coupledWith: string | undefined;
+    /** The sections that it, and a point coupled to it, lie in. */
+    sections: readonly string[];
   })[];
   /** `ends` are the markers and buffer stops that a route can be set to. */
   readonly markers: readonly (Located & { faces: Direction; ends: readonly string[] })[];
@@ -66,6 +68,14 @@ export function mapOf(network: Network): TrackMap {
       opens,
       legs: { straight: legs.straight.drawn, diverging: legs.diverging.drawn },
       coupledWith: coupledWith?.id,
+      sections: [
+        ...new Set(
+          [legs, coupledWith?.legs ?? legs].flatMap(({ straight, diverging }) => [
+            straight.section.id,
+            diverging.section.id,
+          ]),
+        ),
+      ],
     })),
     markers: [...network.markers.values()].map((marker) => ({
       id: marker.id,

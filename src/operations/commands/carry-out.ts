@@ -10,12 +10,15 @@ import { dispatch, trainIn, type Handlers } from './handler.ts';
 import { radioHandlers } from './radio.ts';
 import { signallerHandlers } from './signaller.ts';
 
+import { trackHandlers } from './track.ts';
+
 const HANDLERS: Handlers = {
   ...faultHandlers,
   ...signallerHandlers,
   ...driverHandlers,
   ...radioHandlers,
   ...callHandlers,
+  ...trackHandlers,
 };
 
 const GROUPS: Record<keyof typeof COMMANDS, readonly Role[]> = {
@@ -44,7 +47,7 @@ export function neverPossible(network: Network, by: Seat, command: Command): Out
   if (role === 'driver' && by !== role && 'train' in command && by !== `driver:${command.train ?? ''}`)
     return refuse('En S-banefører kan kun betjene sit eget tog.', 'A driver can work only their own train.');
 
-  const fields: Partial<Record<string, unknown>> = command;
+  const fields: Partial<Record<string, unknown>> = { ...command, ...('message' in command && command.message) };
   const lacks = (field: string, ...among: ReadonlyMap<string, unknown>[]): string | undefined => {
     const id = fields[field];
     return typeof id === 'string' && !among.some((elements) => elements.has(id)) ? id : undefined;
@@ -77,6 +80,13 @@ export function impossible(railway: Railway, by: Seat, command: Command): Outcom
 /** Carries out a command that is not `impossible`. Only what the real equipment would refuse is refused. */
 export function carryOut(railway: Railway, by: Seat, command: Command): Outcome {
   const train = trainIn(command, railway);
+  if (
+    roleOf(by) === 'driver' &&
+    train &&
+    railway.walks.of(train) &&
+    !/^radio\.|^point\.clamp$|^train\.return$/.test(command.do)
+  )
+    return refuse('Du er ikke i førerrummet.', 'You are not in the cab.');
   const refusal = dispatch(HANDLERS, command, railway, roleOf(by));
   if (refusal) return refusal;
   railway.remember(train, { at: railway.now, by, command });

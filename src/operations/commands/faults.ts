@@ -1,5 +1,6 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import { kmh, metres, minutes } from '../../kernel/units.ts';
+import type { Point } from '../../network/network.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { Defect } from '../../world/condition.ts';
 import type { Railway } from '../railway.ts';
@@ -18,23 +19,35 @@ export const faultHandlers = {
     const { world, network } = railway;
     if (fault.fault === 'axle-counter') world.miscounting.add(named(network.sections, fault.section));
     else if (fault.fault === 'low-adhesion') world.slippery.add(named(network.sections, fault.section));
-    else if (fault.fault === 'point-detection')
+    else if (fault.fault === 'point-thrown') {
+      const { points } = railway.signalling.interlocking;
+      const point = named(network.points, fault.point);
+      return points.move(point, points.called(point) === 'straight' ? 'diverging' : 'straight', railway.now);
+    } else if (fault.fault === 'point-detection')
       world.blades.of(named(network.points, fault.point)).detectionFailed = true;
     else world.faultyCrossings.add(named(network.staffCrossings, fault.crossing));
     return undefined;
   },
 
-  'fault.end': ({ section, point, crossing }, { railway: { world, network }, train }) => {
+  'fault.end': ({ section, point, crossing }, { railway, train }) => {
+    const { world, network } = railway;
     if (!train && !section && !point && !crossing)
       return refuse('Angiv et tog, afsnit, sporskifte eller en overgang.', 'Name a train, section, point or crossing.');
     if (train?.vehicle.condition.defect) train.vehicle.condition.mend();
     if (section)
       for (const faulty of [world.miscounting, world.slippery]) faulty.delete(named(network.sections, section));
-    if (point) Object.assign(world.blades.of(named(network.points, point)), { detectionFailed: false, trailed: false });
+    if (point) repair(railway, named(network.points, point));
     if (crossing) world.faultyCrossings.delete(named(network.staffCrossings, crossing));
     return undefined;
   },
 } satisfies Partial<Handlers>;
+
+/** The instructor stands in for the technician, so a clamp comes off, and the lock that went with it. */
+function repair({ world, signalling, pointReports }: Railway, point: Point): void {
+  if (pointReports.get(point)?.clamped) signalling.interlocking.points.setLocalLock(point, false);
+  pointReports.delete(point);
+  Object.assign(world.blades.of(point), { detectionFailed: false, trailed: false, clamped: false });
+}
 
 function startOnTrain(fault: Extract<Fault, { train: string }>, { radio }: Railway, train: Train): Outcome {
   if (fault.fault === 'mishear')

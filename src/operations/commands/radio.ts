@@ -7,7 +7,7 @@ import { authorisationSpeech, PHRASES } from '../radio/speech.ts';
 import { inWriting } from '../radio/wording.ts';
 import { whereIs, type Railway } from '../railway.ts';
 import type { Role } from '../seats.ts';
-import type { Handlers } from './handler.ts';
+import { named, type Handlers } from './handler.ts';
 
 const noExchange = refuse('Der er ingen melding at svare på.', 'There is no message to answer.');
 
@@ -63,6 +63,12 @@ export const radioHandlers = {
     return answer(open, (message) => {
       if (!correct) return radio.repeat(message, role);
       radio.confirm(message);
+      const { content, at } = message;
+      if (content.kind === 'point-position' || content.kind === 'point-clamped') {
+        const point = named(railway.network.points, content.point);
+        const clamped = content.kind === 'point-clamped' || railway.pointReports.get(point)?.clamped === true;
+        railway.pointReports.set(point, { at, position: content.position, clamped });
+      }
       for (const party of [message.from, message.to])
         if (party !== 'driver') railway.note(inWriting(message.content, message.sent), party);
     });

@@ -6,6 +6,7 @@ import { DIAGNOSES } from '../../world/condition.ts';
 import { DANGERS } from './emergency-calls.ts';
 
 const position = { km: kmField, track: idField };
+const pointAsSeen = { point: idField, position: z.enum(['straight', 'diverging']) };
 const kind = <Kind extends string, Shape extends z.ZodRawShape>(name: Kind, shape: Shape) =>
   z.strictObject({ kind: z.literal(name), ...shape });
 
@@ -22,6 +23,8 @@ export const driverReport = z.discriminatedUnion('kind', [
   kind('fault-result', { result: z.enum(DIAGNOSES), maxSpeed: speedField.optional() }),
   /** `marker` is the one that the driver can see ahead. */
   kind('request-proceed', { ...position, marker: idField.optional() }),
+  kind('point-position', pointAsSeen),
+  kind('point-clamped', pointAsSeen),
 ]);
 
 export const signallerMessage = z.discriminatedUnion('kind', [
@@ -30,6 +33,8 @@ export const signallerMessage = z.discriminatedUnion('kind', [
   kind('train-approaching', { other: idField }),
   kind('stay', {}),
   kind('resume', {}),
+  kind('check-point', { point: idField }),
+  kind('clamp-point', { point: idField }),
   // These go to the coordination group rather than to the driver.
   kind('needs-assistance', position),
   kind('emergency', { danger: z.enum(DANGERS), ...position }),
@@ -72,6 +77,7 @@ export const PARTICULARS = [
   'km',
   'track',
   'marker',
+  'point',
   'from',
   'to',
   'maxSpeed',

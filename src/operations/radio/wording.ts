@@ -50,6 +50,11 @@ const RESULT: Record<Diagnosis, Text> = {
   ),
 };
 
+const LIES = {
+  straight: text('Sporskiftet ligger til det lige spor.', 'The point lies straight.'),
+  diverging: text('Sporskiftet ligger til det afvigende spor.', 'The point lies diverging.'),
+};
+
 /** What a message says, apart from its particulars. */
 export function mainPoint(content: Content): Text {
   switch (content.kind) {
@@ -96,6 +101,14 @@ export function mainPoint(content: Content): Text {
         `Nødsituation: ${DANGER_NAMES[content.danger].da}.`,
         `An emergency: ${DANGER_NAMES[content.danger].en}.`,
       );
+    case 'check-point':
+      return text('Kontroller sporskiftets stilling.', "Check the point's position.");
+    case 'clamp-point':
+      return text('Pålæg låsebolt på sporskiftet.', 'Clamp the point.');
+    case 'point-position':
+      return LIES[content.position];
+    case 'point-clamped':
+      return joinTexts([text('Låsebolten er pålagt.', 'The clamp is on.'), LIES[content.position]]);
     case 'help-expected':
       return text('Der er hjælp på vej til toget.', 'Help is on its way to the train.');
     case 'order':
@@ -117,6 +130,8 @@ function particular(name: Particular, value: string, { kind }: Content, voice: V
       return text(`På spor ${voice.id(value)}.`, `On track ${value}.`);
     case 'marker':
       return text(`Foran afsnitsmærke ${voice.id(value)}.`, `In sight of marker ${value}.`);
+    case 'point':
+      return text(`Sporskifte ${voice.id(value)}.`, `Point ${value}.`);
     case 'from':
       return text(
         `Toget har tilladelse til at fortsætte fra ${voice.place(value)}.`,

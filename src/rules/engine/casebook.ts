@@ -11,7 +11,7 @@ export const FAIR_CHANCE: Ms = seconds(45);
 export interface Progress {
   readonly step: Step<object>;
   readonly task: Task<object>;
-  readonly situation: Situation<object>;
+  readonly situation: Case;
   readonly role: Role;
   /** Set while it applies and is not fulfilled. */
   openSince: Ms | undefined;
@@ -36,8 +36,9 @@ export interface Case extends Situation<object> {
  * only if its role has just acted: nobody is credited with a need that went away by itself.
  */
 export function standingOf({ task, situation, role, openSince }: Progress): { applies: boolean; fulfilled: boolean } {
-  const { lastActed, now } = situation.railway;
-  const applies = Boolean(task.appliesWhen(situation));
+  const { lastActed, now, walks } = situation.railway;
+  const isAway = role === 'driver' && !situation.procedure.onFoot && walks.of(situation.train) !== undefined;
+  const applies = !isAway && Boolean(task.appliesWhen(situation));
   const justActed = openSince !== undefined && now - (lastActed.get(role) ?? -Infinity) <= seconds(1);
   return { applies, fulfilled: (applies || justActed) && Boolean(task.fulfilledBy(situation)) };
 }

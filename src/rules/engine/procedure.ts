@@ -58,6 +58,8 @@ interface Definition<Cause> {
   readonly steps: readonly Step<Cause>[];
   /** Routine enough to be left out of a debrief unless something in it was missed. */
   readonly routine?: true;
+  /** A driver can work it away from the cab. Any other procedure waits until the driver is back. */
+  readonly onFoot?: true;
 }
 
 export interface Procedure<Cause = unknown> extends Definition<Cause> {

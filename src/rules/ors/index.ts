@@ -7,8 +7,10 @@ import { drivingDuties } from './definitions/driving.ts';
 import { signallingDuties } from './definitions/signalling.ts';
 import { writtenOrderDuties } from './definitions/written-orders.ts';
 import { emergencyBrakeApplied } from './irregularities/emergency-brake.ts';
+import { occupiedPoint, resetOnlyWhatIsEmpty } from './irregularities/occupied-point.ts';
 import { onboardFault } from './irregularities/onboard-fault.ts';
 import { passEndOfAuthority } from './irregularities/pass-end-of-authority.ts';
+import { pointWithoutDetection } from './irregularities/point-without-detection.ts';
 import { trainFault } from './irregularities/train-fault.ts';
 import { startAMovement } from './running/start-a-movement.ts';
 
@@ -21,9 +23,18 @@ const procedures = [
   trainFault,
   onboardFault,
   passEndOfAuthority,
+  occupiedPoint,
+  pointWithoutDetection,
   exchange,
 ];
-const duties = [...drivingDuties, ...signallingDuties, ...writtenOrderDuties, ...messageDuties, stopWhenTold];
+const duties = [
+  ...drivingDuties,
+  ...signallingDuties,
+  ...writtenOrderDuties,
+  ...messageDuties,
+  stopWhenTold,
+  resetOnlyWhatIsEmpty,
+];
 
 export const ORS: Rulebook = { procedures, rules: [...procedures.flatMap(({ steps }) => steps), ...duties] };
 

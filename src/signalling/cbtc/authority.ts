@@ -73,16 +73,18 @@ function authorityFor(signalling: Signalling, train: Train): Authority | undefin
         return upTo(lastMarker ?? startOf(hold), detection.disturbed(section) ? 'fault' : 'vehicle');
       if (protection.keepsOut(section, vehicle.stock)) return upTo(lastMarker ?? startOf(hold), 'block');
     }
+    // A train that has passed the last marker before a faulty point gets no authority until it is over the point.
+    if (edge.leg && !train.supervised && lastMarker === undefined && points.faulty(edge.leg.point)) return undefined;
     if (edge.leg && points.detected(edge.leg.point) !== edge.leg.position)
       return upTo(lastMarker ?? startOf(hold), points.faulty(edge.leg.point) ? 'fault' : 'route');
-    const obstacle = world.obstacleOn(hold, vehicle);
+    const obstacle = world.obstacleOn(hold, vehicle, detection.uncounted);
     if (obstacle !== undefined) return upTo(obstacle - TRAIN_GAP, 'vehicle');
     if (edge[vehicle.direction].marker) lastMarker = hold.endsAt;
   }
   // A vehicle just beyond the end of the path keeps its gap too, so that the authority never has to shrink for it.
   let endsAt = last.endsAt;
   for (const edge of train.overlap) {
-    const obstacle = world.obstacleOn({ edge, endsAt: (endsAt += edge.length) }, vehicle);
+    const obstacle = world.obstacleOn({ edge, endsAt: (endsAt += edge.length) }, vehicle, detection.uncounted);
     if (obstacle !== undefined) return upTo(obstacle - TRAIN_GAP, 'vehicle');
   }
   return upTo(last.endsAt, 'route');

@@ -19,11 +19,12 @@ export function routesOnward(train: Train): readonly Route[] {
  * Whether a vehicle ahead has yet to get its way out of this train's path. The one in front must choose first, or
  * the one behind could lock the points against it.
  */
-export function queuesBehindAnother({ world, trainOf }: Signalling, train: Train): boolean {
+export function queuesBehindAnother({ world, trainOf, detection }: Signalling, train: Train): boolean {
   const { vehicle, path } = train;
   return path.some((hold) =>
     world.on(hold.edge).some((other) => {
       if (other === vehicle || other.metAt(hold, vehicle.direction, vehicle.odometer) === undefined) return false;
+      if (detection.uncounted.has(other)) return false;
       const { edge: tip } = trainOf.get(other)?.path.at(-1) ?? other.head;
       return path.some(({ edge }) => edge === tip);
     }),

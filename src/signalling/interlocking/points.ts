@@ -45,20 +45,20 @@ export class PointControl {
   }
 
   /** Why the point cannot be brought to this position now. */
-  hindrance(point: Point, position: PointPosition): Outcome {
+  hindrance(point: Point, position: PointPosition, override?: 'though-occupied'): Outcome {
     const { id } = point;
     if (this.called(point) === position) return undefined;
     if (this.lockedLocally.has(point))
       return refuse(`Sporskifte ${id} er lokalaflåst.`, `Point ${id} is locked locally.`, 'ORS:Def.136');
     if (this.lockedByRoute(point))
       return refuse(`Sporskifte ${id} er låst i en rute.`, `Point ${id} is locked in a route.`, 'ORS:Def.172');
-    if (legsOf(point).some((leg) => this.detection.mayBeOccupied(leg)))
+    if (!override && legsOf(point).some((leg) => this.detection.mayBeOccupied(leg)))
       return refuse(`Sporskifte ${id} er besat.`, `Point ${id} is occupied.`);
     return undefined;
   }
 
-  move(point: Point, position: PointPosition, now: Ms): Outcome {
-    const refusal = this.hindrance(point, position);
+  move(point: Point, position: PointPosition, now: Ms, override?: 'though-occupied'): Outcome {
+    const refusal = this.hindrance(point, position, override);
     if (!refusal) for (const each of withCoupled(point)) this.blades.throw(each, position, now);
     return refusal;
   }

@@ -11,6 +11,7 @@ import { RadioPanel } from '../radio/RadioPanel.tsx';
 import { Dmi } from './Dmi.tsx';
 import { Lever } from './Lever.tsx';
 import { LineAhead } from './LineAhead.tsx';
+import { OnFoot } from './OnFoot.tsx';
 import './cab.css';
 
 export type Cab = StateAt<'driver'>;
@@ -28,8 +29,9 @@ export function DriverDesk({ state: cab }: { state: Cab }) {
   return (
     <main className="driver-desk">
       <LineAhead cab={cab} />
+      <OnFoot cab={cab} />
       {dictated && <DictatedOrder key={dictated.id} exchange={dictated} />}
-      <section className="panel controls-desk" aria-label={t('dmi')}>
+      <section className="panel controls-desk" aria-label={t('dmi')} inert={cab.walk !== null}>
         <Dmi cab={cab} />
         <Lever cab={cab} />
       </section>

@@ -38,7 +38,8 @@ export function SchemaForm({
   const { say } = useWords();
   const { hint } = useDesk();
   const [sent, setSent] = useState(0);
-  const hinted = hint?.do === does ? { ...hint, ...('message' in hint && hint.message) } : undefined;
+  const fields: Values | undefined = hint?.do === does ? hint : undefined;
+  const hinted = fields && { ...fields, ...(fields.message as Values | undefined) };
   const fixed = { identify: undefined, ...filling.fixed };
   return (
     <CommandForm

@@ -39,6 +39,13 @@ export const CAB_WORDS = {
   power: ['Træk', 'Power'],
   brake: ['Brems', 'Brake'],
   neutral: ['Hold fart', 'Hold speed'],
+  walkTo: ['Gå til sporskifte {{point}}', 'Walk to point {{point}}'],
+  'walk.going': ['Du er på vej til sporskifte {{point}}.', 'You are on your way to point {{point}}.'],
+  'walk.there': ['Du står ved sporskifte {{point}}:', 'You are at point {{point}}:'],
+  'walk.clamping': ['Du pålægger låsebolt på {{point}}.', 'You are clamping {{point}}.'],
+  'walk.returning': ['Du er på vej tilbage til toget.', 'You are on your way back to the train.'],
+  fitClamp: ['Pålæg låsebolt', 'Fit the clamp'],
+  walkBack: ['Gå tilbage til toget', 'Walk back to the train'],
   callSignaller: ['Kald trafiklederen', 'Call the signaller'],
   takeItDown: [
     'Skriv ordren på blanketten, og gentag den derfra.',

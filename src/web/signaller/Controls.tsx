@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { toSeconds } from '../../kernel/units.ts';
+import { clockAt } from '../desk/context.ts';
 import { useSignaller } from './context.ts';
 import { useWords } from '../language/useWords.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
@@ -74,6 +76,7 @@ function PointControls({ id }: { id: string }) {
   const { setting, state } = useSignaller();
   const point = setting.map.points.find((each) => each.id === id);
   const { position = 'no-detection', lock } = state.points[id] ?? {};
+  const others = (['straight', 'diverging'] as const).filter((other) => other !== position);
   return (
     <>
       <Heading
@@ -85,26 +88,35 @@ function PointControls({ id }: { id: string }) {
         <span className={lock === 'local' ? 'tag caution' : 'tag'}>
           {t(lock === 'local' ? 'lockedLocally' : lock ? 'lockedByRoute' : 'unlocked')}
         </span>
+        {state.clamped.includes(id) && <span className="tag caution">{t('clamped')}</span>}
       </Heading>
       <div className="row">
         <CommandButton command={{ do: lock === 'local' ? 'point.unlock' : 'point.lock', point: id }}>
           {t(lock === 'local' ? 'unlock' : 'lock')}
         </CommandButton>
-        {(['straight', 'diverging'] as const)
-          .filter((other) => other !== position)
-          .map((other) => (
-            <CommandButton key={other} command={{ do: 'point.move', point: id, position: other }}>
-              {t('moveTo', { position: t(other) })}
+        {others.map((other) => (
+          <CommandButton key={other} command={{ do: 'point.move', point: id, position: other }}>
+            {t('moveTo', { position: t(other) })}
+          </CommandButton>
+        ))}
+      </div>
+      {point?.sections.some((section) => state.occupied.includes(section)) && (
+        <p className="row">
+          {others.map((other) => (
+            <CommandButton key={other} command={{ do: 'point.move-occupied', point: id, position: other }}>
+              {t('moveOccupied', { position: t(other) })}
             </CommandButton>
           ))}
-      </div>
+        </p>
+      )}
     </>
   );
 }
 
 function SectionControls({ id }: { id: string }) {
-  const { t } = useWords();
-  const { setting, state } = useSignaller();
+  const { t, say } = useWords();
+  const { setting, state, log } = useSignaller();
+  const examination = log.findLast(({ section }) => section === id);
   const segment = setting.map.sections.find((each) => each.id === id)?.segment;
   const blocked = state.blocked.includes(id);
   const noElectric = segment !== undefined && state.blockedForElectric.includes(segment);
@@ -121,12 +133,21 @@ function SectionControls({ id }: { id: string }) {
         <CommandButton command={{ do: blocked ? 'section.unblock' : 'section.block', section: id }}>
           {t(blocked ? 'unblock' : 'block')}
         </CommandButton>
+        <CommandButton command={{ do: 'section.examine', section: id }}>{t('examineSection')}</CommandButton>
+        {state.occupied.includes(id) && (
+          <CommandButton command={{ do: 'section.reset', section: id }}>{t('resetSection')}</CommandButton>
+        )}
         {segment !== undefined && (
           <CommandButton command={{ do: noElectric ? 'power.unblock-electric' : 'power.block-electric', segment }}>
             {t(noElectric ? 'unblockElectric' : 'blockElectric', { segment })}
           </CommandButton>
         )}
       </div>
+      {examination && (
+        <p role="status">
+          {clockAt(setting, toSeconds(examination.at))} {say(examination.words)}
+        </p>
+      )}
     </>
   );
 }

@@ -38,6 +38,7 @@ const isNext = ({ railway, train, cause }: Situation<Message>): boolean =>
 export const exchange = procedure<Message>('ORS:CS.30', {
   title: text('Sikkerhedsmelding', 'Safety message'),
   routine: true,
+  onFoot: true,
   startsWhen: (train, { radio }) => radio.open.length > 0 && radio.open.findLast((message) => message.train === train),
   endsWhen: ({ cause }) => cause.state === 'confirmed' || cause.state === 'aborted',
   steps: [

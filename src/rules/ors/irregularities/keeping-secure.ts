@@ -10,6 +10,7 @@ import type { Situation } from '../../engine/procedure.ts';
 import { asksToGoOn, groundInHand } from './proceed-plan.ts';
 import { hasOrderInHand, isStranded } from './proceed-progress.ts';
 import { groundOf, isHeldFor, letGo, permissionShortfalls, type Ground } from './securing.ts';
+import { isReportedClamped } from './undetected-points.ts';
 
 /** A block for the next section of an order's ground that route setting could send another train into. */
 export function toBlock({ railway, train }: Situation): Command | undefined {
@@ -49,7 +50,7 @@ export function toLift(railway: Railway, train: Train): Command | undefined {
   ]);
   for (const { leg, section } of used) {
     const isNeeded = leg && withCoupled(leg.point).some((point) => needed.some((edge) => edge.leg?.point === point));
-    if (leg && interlocking.points.lockedLocally.has(leg.point) && !isNeeded)
+    if (leg && interlocking.points.lockedLocally.has(leg.point) && !isNeeded && !isReportedClamped(railway, leg.point))
       return { do: 'point.unlock', point: leg.point.id };
     if (protection.blocked.has(section) && !keptBlocked.some((edge) => edge.section === section))
       return { do: 'section.unblock', section: section.id };

@@ -34,7 +34,7 @@ describe('ORS:PS.390 condition 1: points', () => {
       expect(securing([...script, ...past()])).toEqual(['Point P1 is not locked (condition 1).']);
   });
 
-  it('must lie the way that the order goes, and be detected', () => {
+  it('must lie the way that the order goes', () => {
     expect(securing([lock('P1'), ...past({ to: 'E23' })])).toEqual([
       'Point P1 lies the wrong way (condition 1).',
       'Point P2 lies the wrong way (condition 1).',
@@ -46,9 +46,6 @@ describe('ORS:PS.390 condition 1: points', () => {
         ...past({ to: 'E23' }),
       ]),
     ).toEqual([]);
-    expect(securing([fault(0, 'point-detection', { point: 'P1' }), lock('P1'), ...past()])).toEqual([
-      'Point P1 has no detection (condition 1).',
-    ]);
   });
 
   it('are judged the same westwards', () => {

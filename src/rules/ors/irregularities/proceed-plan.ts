@@ -1,5 +1,6 @@
-import { metres } from '../../../kernel/units.ts';
+import { metres, toKm } from '../../../kernel/units.ts';
 import { pathOver, startOf } from '../../../network/path.ts';
+import { kmOf } from '../../../network/place.ts';
 import type { CommandOf } from '../../../operations/commands/command.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
 import { courseOf, readingOf, SIGHT, type Course } from '../../../operations/orders/course.ts';
@@ -7,9 +8,12 @@ import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { routesBeyond, routesFrom, type Route } from '../../../signalling/interlocking/routes.ts';
 import type { Train } from '../../../signalling/train.ts';
 import { faultyCrossingIn, groundOf, lowestRestriction, showsOccupied, type Ground } from './securing.ts';
+import { unsafeLegs } from './undetected-points.ts';
 
 /** A stop this close to the marker after it needs no order of its own. */
 const STOP_AT_MARKER = metres(35);
+const LONGEST_WALK = metres(500);
+const SHORT_OF_POINT = metres(20);
 
 /** A written order as the book would have it, and the track that it needs. */
 export interface Plan {
@@ -55,7 +59,8 @@ export function planOrder(railway: Railway, train: Train): Plan | undefined {
 
   const here = whereIs(train);
   const from = last === first ? String(here.km) : first.to.id;
-  const to = endsAtCall && station ? station.name : last.to.id;
+  const furthest = endsAtCall && station ? station.name : last.to.id;
+  const to = shortOfFarPoint(railway, train, courseOf(railway.signalling, train, { from, to: furthest })) ?? furthest;
   const course = courseOf(railway.signalling, train, { from, to });
   if (!course) return undefined;
   const ground = groundOf(railway, train, course);
@@ -81,6 +86,16 @@ export function asksToGoOn({ orders, radio }: Railway, train: Train): boolean {
     train.vehicle.standsStill &&
     radio.confirmed(train, 'request-proceed', order.at + 1) !== undefined
   );
+}
+
+/** The kilometre to draw up to, if the driver would otherwise have far to walk to a point without detection. */
+function shortOfFarPoint(railway: Railway, train: Train, course: Course | undefined): string | undefined {
+  const [leg] = course ? unsafeLegs(railway, groundOf(railway, train, course)) : [];
+  const index = course?.path.findIndex(({ edge }) => leg && edge.leg === leg) ?? -1;
+  const before = course?.path[index - 1];
+  if (!before || before.edge.onLink || before.endsAt - train.vehicle.odometer < LONGEST_WALK) return undefined;
+  const toEnd = Math.min(SHORT_OF_POINT, before.edge.length / 2);
+  return String(toKm(kmOf({ edge: before.edge, direction: train.vehicle.direction, toEnd })));
 }
 
 /** The track that must be secure for a train now: for its valid order, the one being dictated, or the one it needs. */

@@ -20,6 +20,7 @@ import {
   showsOccupied,
   type Shortfall,
 } from './securing.ts';
+import { unsafeLegs } from './undetected-points.ts';
 
 /** The precondition: the train should be going somewhere, and a fault keeps it from getting an authority. */
 export function isStranded(train: Train, railway: Railway): boolean {
@@ -109,6 +110,8 @@ export function isReady(situation: Situation): boolean {
     ground !== undefined &&
     electricBlockIn(railway, ground) === undefined &&
     unsecured(situation).length === 0 &&
+    unsafeLegs(railway, ground).length === 0 &&
+    !railway.walks.of(train) &&
     occupants(situation).every((other) => wasWarned(railway, other, train))
   );
 }
@@ -125,6 +128,7 @@ export function isOutOfDate({ railway, train }: Situation): boolean {
     showsOccupied(railway, ground),
     faultyCrossingIn(railway, ground)?.id,
     electricBlockIn(railway, ground),
+    unsafeLegs(railway, ground)[0]?.point.id,
   ].join();
   if (!dictatedUnder.has(message)) dictatedUnder.set(message, circumstances);
   return dictatedUnder.get(message) !== circumstances;

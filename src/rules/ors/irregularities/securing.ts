@@ -9,6 +9,8 @@ import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
 import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
 import type { Train } from '../../../signalling/train.ts';
 
+import { isReportedClamped, reportOn } from './undetected-points.ts';
+
 /** The top speed on sight (ORS:Def.19). */
 export const ON_SIGHT = kmh(40);
 
@@ -91,7 +93,12 @@ function pointShortfall(railway: Railway, train: Train, edge: Edge): Shortfall |
     text: text(`Sporskifte ${id} ${da} (betingelse 1).`, `Point ${id} ${en} (condition 1).`),
     remedy,
   });
-  if (points.called(point) !== position) {
+  // Whether a point without detection lies right is a matter for ORS:PS.405, and rests on what has been reported.
+  const { detectionFailed, trailed } = railway.world.blades.of(point);
+  const isUndetected = detectionFailed && !trailed;
+  if (points.called(point) !== position && !(isUndetected && reportOn(railway, point)?.position === position)) {
+    if (isReportedClamped(railway, point))
+      return short('er låst med låsebolt i den anden stilling', 'is clamped the other way');
     const move: Command | undefined = points.hindrance(point, position)
       ? undefined
       : { do: 'point.move', point: id, position };
@@ -101,7 +108,7 @@ function pointShortfall(railway: Railway, train: Train, edge: Edge): Shortfall |
       points.lockedLocally.has(point) ? { do: 'point.unlock', point: id } : move,
     );
   }
-  if (points.detected(point) !== position) return short('er ikke i kontrol', 'has no detection');
+  if (!isUndetected && points.detected(point) !== position) return short('er ikke i kontrol', 'has no detection');
   if (points.lockedLocally.has(point) || isHeldFor(railway, train, edge)) return undefined;
   return short('er ikke sikret mod omstilling', 'is not locked', { do: 'point.lock', point: id });
 }
@@ -164,8 +171,11 @@ export function hasFault({ signalling: { detection, interlocking } }: Railway, {
     (sum, { edge, from, to }) => sum + (detection.disturbed(edge.section) ? to - from : 0),
     0,
   );
+  // A faulty point shuts the whole of its route, also to a train that is to stop short of it.
+  const routes = train.path.filter(({ route }) => area.some(({ edge }) => route.edges.includes(edge)));
   return (
-    disturbed > WORTH_SUPERVISING || area.some(({ edge: { leg } }) => leg && interlocking.points.faulty(leg.point))
+    disturbed > WORTH_SUPERVISING ||
+    [...area, ...routes].some(({ edge: { leg } }) => leg && interlocking.points.faulty(leg.point))
   );
 }
 

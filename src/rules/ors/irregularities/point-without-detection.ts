@@ -1,0 +1,231 @@
+import { text, type Text } from '../../../kernel/text.ts';
+import { dictatedTo } from '../../../operations/commands/radio.ts';
+import { named } from '../../../operations/commands/handler.ts';
+import { courseOf } from '../../../operations/orders/course.ts';
+import type { Railway } from '../../../operations/railway.ts';
+import type { Train } from '../../../signalling/train.ts';
+import { procedure, step, type Situation, type Task } from '../../engine/procedure.ts';
+import type { Rule } from '../../engine/rule.ts';
+import { agreed, lineIsFree, reporting, said, tell } from '../speaking.ts';
+import { groundInHand } from './proceed-plan.ts';
+import { dictate, isStranded } from './proceed-progress.ts';
+import { groundOf } from './securing.ts';
+import { isFacing, isReportedClamped, lacking, reportOn, unsafeLegs, type Leg } from './undetected-points.ts';
+
+type Waiting = Situation<Train>;
+
+/** The point that a standing train has asked to pass, and that is not yet safe for it. */
+function legInHand({ railway, train }: Pick<Waiting, 'railway' | 'train'>): Leg | undefined {
+  const ground =
+    railway.radio.confirmed(train, 'request-proceed') && isStranded(train, railway) && groundInHand(railway, train);
+  return ground ? unsafeLegs(railway, ground)[0] : undefined;
+}
+
+/** The point that the driver has undertaken to look at or to clamp, and has not yet reported on. */
+function errand(waiting: Waiting, asked: 'check-point' | 'clamp-point'): string | undefined {
+  const request = agreed(waiting, asked);
+  const answer = said(waiting, asked === 'check-point' ? 'point-position' : 'point-clamped');
+  return request && request.id > (answer?.id ?? 0) ? request.content.point : undefined;
+}
+
+const anyErrand = (waiting: Waiting) => errand(waiting, 'clamp-point') ?? errand(waiting, 'check-point');
+
+/** The signaller's task of asking the driver for what a point of one kind still lacks. */
+function asking(label: Text, facing: boolean, lack: 'position' | 'clamp'): Task<Train> {
+  const kind = lack === 'position' ? 'check-point' : 'clamp-point';
+  const needs = (waiting: Waiting): Leg | undefined => {
+    const { railway, train } = waiting;
+    const leg = legInHand(waiting);
+    const isThrown = leg && railway.signalling.interlocking.points.called(leg.point) === leg.position;
+    return isThrown && isFacing(leg, train) === facing && lacking(railway, train, leg) === lack ? leg : undefined;
+  };
+  return {
+    label,
+    within: 'optional',
+    appliesWhen: needs,
+    fulfilledBy: (waiting) => errand(waiting, kind) !== undefined || !lineIsFree(waiting),
+    next: (waiting) => {
+      const leg = needs(waiting);
+      return leg && tell(waiting, { kind, point: leg.point.id });
+    },
+    lapse: dictate,
+  };
+}
+
+const onAuthorising = (facing: boolean): Rule['checks'] => ({
+  'order.authorise': (_, { railway, train }) => {
+    const order = dictatedTo(railway, train)?.content;
+    const course = order?.form === 'proceed' ? courseOf(railway.signalling, train, order) : undefined;
+    return (course ? unsafeLegs(railway, groundOf(railway, train, course)) : [])
+      .filter((leg) => isFacing(leg, train) === facing)
+      .map((leg) =>
+        lacking(railway, train, leg) === 'position'
+          ? text(
+              `Ingen har set, at sporskifte ${leg.point.id} uden kontrol ligger rigtigt.`,
+              `Nobody has seen that point ${leg.point.id}, which has no detection, lies right.`,
+            )
+          : text(
+              `Det modgående sporskifte ${leg.point.id} er uden kontrol og uden låsebolt.`,
+              `Facing point ${leg.point.id} has neither detection nor a clamp.`,
+            ),
+      );
+  },
+});
+
+const clampedAndUnlocked = ({ railway }: Waiting) =>
+  [...railway.pointReports.keys()].find(
+    (point) => reportOn(railway, point)?.clamped && !railway.signalling.interlocking.points.lockedLocally.has(point),
+  );
+
+const isAtPoint = ({ railway, train }: Waiting, id: string | undefined): boolean => {
+  const walk = railway.walks.of(train);
+  return walk?.stage === 'there' && walk.point.id === id;
+};
+const bladesOf = ({ world, network }: Railway, id: string) => world.blades.of(named(network.points, id));
+
+const checkPosition = text(
+  'Bed føreren kontrollere sporskiftets stilling.',
+  "Ask the driver to check the point's position.",
+);
+
+export const pointWithoutDetection = procedure<Train>('ORS:PS.405', {
+  title: text('Manglende kontrol på sporskifte', 'A point without detection'),
+  onFoot: true,
+  startsWhen: (train, railway) =>
+    train.vehicle.standsStill && (railway.walks.of(train) ?? legInHand({ railway, train })) && train,
+  endsWhen: (waiting) =>
+    !legInHand(waiting) && !waiting.railway.walks.of(waiting.train) && !clampedAndUnlocked(waiting),
+  steps: [
+    step('ORS:PS.409', 'signaller', {
+      summary: text(
+        'Et medgående sporskifte uden kontrol må passeres, når nogen har set, at det ligger rigtigt.',
+        'A trailing point without detection may be passed once someone has seen that it lies right.',
+      ),
+      tasks: [asking(checkPosition, false, 'position')],
+      checks: onAuthorising(false),
+    }),
+
+    step('ORS:PS.410', 'signaller', {
+      summary: text(
+        'Et modgående sporskifte uden kontrol må først passeres, når det er set ligge rigtigt og har fået låsebolt på.',
+        'A facing point without detection may be passed only once it has been seen to lie right, and has been clamped.',
+      ),
+      tasks: [
+        asking(checkPosition, true, 'position'),
+        asking(text('Bed føreren pålægge låsebolt.', 'Ask the driver to clamp the point.'), true, 'clamp'),
+      ],
+      checks: onAuthorising(true),
+    }),
+
+    step('ORS:PS.412', 'driver', {
+      summary: text(
+        'Læg låsebolt på et sporskifte, når trafiklederen beordrer det.',
+        'Clamp a point when the signaller orders it.',
+      ),
+      tasks: [
+        {
+          label: text('Gå hen til sporskiftet.', 'Walk to the point.'),
+          within: 'optional',
+          appliesWhen: (waiting) => waiting.train.vehicle.standsStill && anyErrand(waiting),
+          fulfilledBy: ({ railway, train }) => railway.walks.of(train),
+          next: (waiting) => ({ do: 'point.walk-to', train: waiting.train.number, point: anyErrand(waiting) ?? '' }),
+        },
+        {
+          ...reporting<Train>(
+            text('Meld sporskiftets stilling.', "Report the point's position."),
+            'point-position',
+            (waiting) => {
+              const point = errand(waiting, 'check-point');
+              return (
+                point !== undefined &&
+                isAtPoint(waiting, point) && {
+                  kind: 'point-position',
+                  point,
+                  position: bladesOf(waiting.railway, point).position,
+                }
+              );
+            },
+            (waiting) => errand(waiting, 'check-point') === undefined,
+          ),
+          within: 'optional',
+        },
+        {
+          label: text('Pålæg låsebolten.', 'Fit the clamp.'),
+          appliesWhen: (waiting) => isAtPoint(waiting, errand(waiting, 'clamp-point')),
+          fulfilledBy: ({ railway, train }) => {
+            const walk = railway.walks.of(train);
+            return walk && (walk.stage === 'clamping' || railway.world.blades.of(walk.point).clamped);
+          },
+          next: ({ train }) => ({ do: 'point.clamp', train: train.number }),
+        },
+        reporting(
+          text('Meld, at låsebolten er pålagt.', 'Report that the clamp is on.'),
+          'point-clamped',
+          (waiting) => {
+            const point = errand(waiting, 'clamp-point');
+            if (point === undefined || !isAtPoint(waiting, point)) return false;
+            const { clamped, position } = bladesOf(waiting.railway, point);
+            return clamped && { kind: 'point-clamped', point, position };
+          },
+          (waiting) => errand(waiting, 'clamp-point') === undefined,
+        ),
+        {
+          label: text('Gå tilbage til toget.', 'Walk back to the train.'),
+          within: 'optional',
+          appliesWhen: (waiting) => {
+            const walk = waiting.railway.walks.of(waiting.train);
+            const isWantedHere = (anyErrand(waiting) ?? legInHand(waiting)?.point.id) === walk?.point.id;
+            return walk?.stage === 'there' && lineIsFree(waiting) && !isWantedHere;
+          },
+          fulfilledBy: ({ railway, train }) => railway.walks.of(train)?.stage === 'returning',
+          next: ({ train }) => ({ do: 'train.return', train: train.number }),
+        },
+      ],
+      checks: {
+        'radio.report': ({ message }, { railway }) =>
+          message.kind === 'point-clamped' &&
+          !bladesOf(railway, message.point).clamped &&
+          text(
+            'Låsebolten blev meldt pålagt, uden at den var det.',
+            'The clamp was reported to be on when it was not.',
+          ),
+      },
+      lapse: ({ railway, train, intended }) => {
+        const point = train && railway.walks.of(train)?.point;
+        const message =
+          point &&
+          ({ kind: 'point-clamped', point: point.id, position: railway.world.blades.of(point).position } as const);
+        return intended?.do === 'point.clamp' && message && { do: 'radio.report', train: intended.train, message };
+      },
+    }),
+
+    step('ORS:Def.122', 'signaller', {
+      summary: text(
+        'Hold et sporskifte lokalaflåst, så længe det er meldt låst med låsebolt.',
+        'Keep a point locked locally for as long as it is reported clamped.',
+      ),
+      tasks: [
+        {
+          label: text('Lokalaflås sporskiftet med låsebolten.', 'Lock the clamped point locally.'),
+          appliesWhen: clampedAndUnlocked,
+          fulfilledBy: (waiting) => !clampedAndUnlocked(waiting),
+          next: (waiting) => ({ do: 'point.lock', point: clampedAndUnlocked(waiting)?.id ?? '' }),
+        },
+      ],
+      checks: {
+        'point.unlock': ({ point }, { railway }) =>
+          isReportedClamped(railway, named(railway.network.points, point)) &&
+          text(
+            `Sporskifte ${point} blev låst op, mens låsebolten lå på.`,
+            `Point ${point} was unlocked while the clamp was on.`,
+          ),
+      },
+      lapse: ({ railway }) => {
+        const point = [...railway.signalling.interlocking.points.lockedLocally].find((each) =>
+          isReportedClamped(railway, each),
+        );
+        return point && { do: 'point.unlock', point: point.id };
+      },
+    }),
+  ],
+});
