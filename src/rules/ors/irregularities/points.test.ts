@@ -19,8 +19,8 @@ describe('a point without detection', () => {
   ])('is passed by the book when it is %s', (_, train, point, messages) => {
     const report = play({ duration: 3000, trains: [train], script: [lost(point)] });
     expect([report.findings, report.hazards, said(report)]).toEqual([[], [], messages]);
-    // A point 600 m beyond the marker is too far to walk to, so the train first draws up to it.
-    expect(report.exercise.railway.orders.all).toHaveLength(point === 'P4' ? 2 : 1);
+    // A point 500 m or more beyond the marker is too far to walk to, so the train first draws up to it.
+    expect(report.exercise.railway.orders.all).toHaveLength(['P2', 'P4'].includes(point) ? 2 : 1);
     expect(Math.abs(report.trains[train.id].km - 3)).toBeGreaterThan(2.7);
   });
 
