@@ -7,6 +7,7 @@ import type { Case, Progress } from '../rules/engine/casebook.ts';
 import type { Finding } from '../rules/engine/judge.ts';
 import { ORS } from '../rules/ors/index.ts';
 import type { Exercise } from './exercise.ts';
+import { LATE_FROM } from './lateness.ts';
 
 /** Times are seconds from the start. */
 export interface FindingRecord {
@@ -47,8 +48,6 @@ export interface Debrief {
   readonly delay: { readonly totalSeconds: number; readonly trains: readonly { train: string; seconds: number }[] };
 }
 
-const COUNTS_AS_LATE = 60;
-
 export const findingRecord = ({ rule, by, at, train, text }: Finding): FindingRecord => ({
   rule,
   by,
@@ -66,7 +65,7 @@ export function debriefOf(
   const lateness = new Map(delays);
   for (const { number, working } of railway.signalling.trains)
     lateness.set(number, Math.max(lateness.get(number) ?? 0, Math.round(toSeconds(working?.lateness(now) ?? 0))));
-  const late = [...lateness].filter(([, seconds]) => seconds >= COUNTS_AS_LATE).sort((a, b) => b[1] - a[1]);
+  const late = [...lateness].filter(([, seconds]) => seconds >= LATE_FROM).sort((a, b) => b[1] - a[1]);
 
   const isWorthShowing = ({ procedure, tasks }: Case) =>
     !procedure.routine ||

@@ -1,7 +1,7 @@
 import { refuse, type Outcome } from '../kernel/refusal.ts';
 import { seconds, STEP, type Ms } from '../kernel/units.ts';
 import { Monitor } from '../monitor/monitor.ts';
-import { carryOut, impossible } from '../operations/commands/carry-out.ts';
+import { carryOut, impossible, notInService } from '../operations/commands/carry-out.ts';
 import type { Command } from '../operations/commands/command.ts';
 import type { Railway } from '../operations/railway.ts';
 import type { Seat } from '../operations/seats.ts';
@@ -75,8 +75,7 @@ export class Exercise {
   setLapse(id: string, number: string | undefined, on: boolean): Outcome {
     const [rule, train] = [judgedRule(id), number === undefined ? undefined : this.railway.signalling.train(number)];
     if (!rule) return refuse(`${id} er ikke en regel, der bedømmes.`, `${id} is not a judged rule.`);
-    if (number !== undefined && !train)
-      return refuse(`Tog ${number} er ikke i drift.`, `Train ${number} is not in service.`);
+    if (number !== undefined && !train) return notInService(number);
     this.players.lapses.set(rule, train, on);
     return undefined;
   }

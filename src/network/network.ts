@@ -8,7 +8,10 @@ export const DIRECTIONS: readonly Direction[] = ['east', 'west'];
 export const opposite = (direction: Direction): Direction => (direction === 'east' ? 'west' : 'east');
 export const sign = (direction: Direction): 1 | -1 => (direction === 'east' ? 1 : -1);
 
-export type PointPosition = 'straight' | 'diverging';
+export const POINT_POSITIONS = ['straight', 'diverging'] as const;
+export type PointPosition = (typeof POINT_POSITIONS)[number];
+export const otherPosition = (position: PointPosition): PointPosition =>
+  position === 'straight' ? 'diverging' : 'straight';
 
 /** From a point's toe to its clearance mark (ORS:Def.315). The length is our assumption. */
 export const CLEARANCE: Mm = metres(40);
@@ -127,3 +130,7 @@ export interface Network {
 
 /** A point with the one it is coupled to: they move and lock as one. */
 export const withCoupled = (point: Point): Point[] => (point.coupledWith ? [point, point.coupledWith] : [point]);
+
+/** The edges that a point, and one coupled to it, must have clear to move. */
+export const legsOf = (point: Point): Edge[] =>
+  withCoupled(point).flatMap(({ legs }) => [legs.straight, legs.diverging]);

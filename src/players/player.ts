@@ -8,9 +8,8 @@ import type { Casebook, Progress } from '../rules/engine/casebook.ts';
 
 import { USUAL_LIMIT } from '../rules/engine/procedure.ts';
 import type { Train } from '../signalling/train.ts';
-import { driving } from './driving.ts';
 import type { Lapses } from './lapses.ts';
-import { whileListening } from './listening.ts';
+import { drivingAndListening } from './listening.ts';
 
 /** What the computer players of one exercise share. */
 export interface Cast {
@@ -82,8 +81,7 @@ export class Player {
   }
 
   private control(train: Train): Command | undefined {
-    const { railway } = this.cast;
-    const command = whileListening(railway, train, driving(railway, train));
+    const command = drivingAndListening(this.cast.railway, train);
     if (command?.do !== 'train.drive') {
       if (train.mode === 'AM') this.setting = undefined;
       // Someone who has taken the controls by mistake keeps them while the train runs on.

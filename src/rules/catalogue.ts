@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { present } from '../kernel/invariant.ts';
 import { text, type Text } from '../kernel/text.ts';
 import type { Rulebook } from './engine/judge.ts';
+import type { Rule } from './engine/rule.ts';
 
 const NOTHING_TO_RUN = {
   'role-description': 'It describes a role.',
@@ -40,6 +41,11 @@ export interface CatalogueRule {
   readonly parent: string | undefined;
 }
 
+function statusOf(rule: Rule | undefined, simulated: boolean | 'in-part'): RuleStatus {
+  if (rule) return rule.attested ? 'attested' : 'judged';
+  return simulated === true ? 'simulated' : 'reference';
+}
+
 /** A rule's status follows from the code that exists for it, so the catalogue cannot claim more than is built. */
 export function catalogueFrom(
   entries: readonly z.output<typeof ruleEntry>[],
@@ -49,27 +55,16 @@ export function catalogueFrom(
   return entries.map(({ id, kind, title, roles, parent, da, en, nothingToRun, simulated }) => {
     const rule = rules.find((each) => each.id === id);
     const steps = procedures.find((each) => each.id === id)?.steps;
-    const status = rule
-      ? rule.attested
-        ? 'attested'
-        : 'judged'
-      : simulated === true || (steps && !simulated)
-        ? 'simulated'
-        : 'reference';
+    const status = statusOf(rule, simulated ?? steps !== undefined);
+    const unbuilt = simulated ? PARTLY_BUILT : NOT_BUILT;
+    const whyNotRun = nothingToRun ? NOTHING_TO_RUN[nothingToRun] : unbuilt;
     return {
       id,
       status,
       summary: rule?.summary ?? text(present(da, `summary of ${id}`), present(en, `summary of ${id}`)),
       exercise: exercises.find(({ covers }) => covers.includes(id) || steps?.some((step) => covers.includes(step.id)))
         ?.name,
-      reason:
-        status === 'reference'
-          ? nothingToRun
-            ? NOTHING_TO_RUN[nothingToRun]
-            : simulated
-              ? PARTLY_BUILT
-              : NOT_BUILT
-          : undefined,
+      reason: status === 'reference' ? whyNotRun : undefined,
       kind,
       title,
       roles,

@@ -1,5 +1,5 @@
 import { toKm, toSeconds, type Mm, type Ms } from '../../kernel/units.ts';
-import type { Platform } from '../../network/network.ts';
+import { sign, type Platform } from '../../network/network.ts';
 import { kmOf } from '../../network/place.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { corridorsOf, middleKm, type Corridor } from './corridors.ts';
@@ -51,7 +51,7 @@ export class Tracer {
     const { signalling, now } = this.railway;
     for (const { number, vehicle, working } of signalling.trains) {
       if (working?.finished === false) append(this.progress, number, { at: toSeconds(now), run: vehicle.odometer });
-      const km = kmOf(vehicle.front) + ((vehicle.direction === 'east' ? -1 : 1) * vehicle.stock.length) / 2;
+      const km = kmOf(vehicle.front) - (sign(vehicle.direction) * vehicle.stock.length) / 2;
       const distance = (platform: Platform) => Math.abs(km - middleKm(platform));
       const [nearest] = this.platforms
         .filter(({ track }) => track === vehicle.head.edge.track)

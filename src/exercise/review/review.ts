@@ -19,6 +19,9 @@ import { timelineOf, type Moment } from './timeline.ts';
 /** A replay has a picture a second, or as many as this if the exercise is longer. */
 const MOST_FRAMES = 600;
 
+/** People's names by their ids. A review itself holds none, so that a person can be deleted. */
+export type Names = Readonly<Partial<Record<string, string | null>>>;
+
 /** A finished lesson in words and figures. It is stored, and is never worked out again. */
 export interface Review extends Omit<Debrief, 'findings'> {
   readonly format: 1;

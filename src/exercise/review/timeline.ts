@@ -11,12 +11,10 @@ import type { Lesson } from '../lesson/lesson.ts';
 import { HAZARD_NAMES } from '../names.ts';
 import { subjectOf, type Subject } from '../views/subject.ts';
 
-export const MOMENT_KINDS = ['fault', 'command', 'radio', 'event', 'finding', 'hazard', 'seat'] as const;
-
 /** One line of the timeline. `at` is in seconds. */
 export interface Moment {
   readonly at: number;
-  readonly kind: (typeof MOMENT_KINDS)[number];
+  readonly kind: 'fault' | 'command' | 'radio' | 'event' | 'finding' | 'hazard' | 'seat';
   readonly by?: Seat | undefined;
   /** Absent for the computer and the script. */
   readonly person?: string | undefined;

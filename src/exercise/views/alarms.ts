@@ -1,5 +1,5 @@
 import { text, type Text } from '../../kernel/text.ts';
-import { DANGER_NAMES } from '../../operations/radio/emergency-calls.ts';
+import { dangerAndPlace } from '../../operations/radio/emergency-calls.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../signalling/cbtc/authority.ts';
 import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
@@ -24,15 +24,9 @@ export function alarmsOf(railway: Railway): Alarm[] {
   });
   return [
     ...railway.radio.emergencies
-      .map(({ train, danger, km, track }) => {
-        const { da, en } = DANGER_NAMES[danger];
-        const place = text(`km ${String(km).replace('.', ',')}, spor ${track}`, `km ${km}, track ${track}`);
-        return alarm(
-          'train',
-          train.number,
-          true,
-          text(`Nødopkald: ${da}, ${place.da}`, `Emergency call: ${en}, ${place.en}`),
-        );
+      .map((call) => {
+        const { da, en } = dangerAndPlace(call);
+        return alarm('train', call.train.number, true, text(`Nødopkald: ${da}`, `Emergency call: ${en}`));
       })
       .filter(({ text: { en } }, index, all) => all.findIndex((other) => other.text.en === en) === index),
     ...signalling.trains.flatMap((train) =>

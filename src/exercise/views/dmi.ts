@@ -5,6 +5,7 @@ import type { Railway } from '../../operations/railway.ts';
 import { shownSpeed } from '../../signalling/cbtc/supervision.ts';
 import type { Train } from '../../signalling/train.ts';
 import { valueName } from '../command-names.ts';
+import { timetableEntry } from './records.ts';
 
 export interface DmiMessage {
   readonly urgent: boolean;
@@ -34,11 +35,9 @@ export function dmiOf(railway: Railway, train: Train) {
           ? ('overspeed' as const)
           : undefined,
     cmOffered: train.cmOffered,
-    destination: plan?.stops.at(-1)?.station.name,
-    nextStop: plan?.stop?.station.name,
+    ...timetableEntry(train, railway.now),
     /** For a train that stands at a stop, the second at which it is due away. */
     dueAway: plan?.arrivedAt !== undefined && !plan.finished ? toSeconds(plan.dueAway) : undefined,
-    late: Math.round(toSeconds(plan?.lateness(railway.now) ?? 0)),
     messages: messagesOf(railway, train),
   };
 }

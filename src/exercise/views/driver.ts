@@ -1,9 +1,7 @@
 import { text, type Text } from '../../kernel/text.ts';
 import { toKmh, toSeconds } from '../../kernel/units.ts';
-import { inWriting } from '../../operations/radio/wording.ts';
 import { whereIs, type Railway } from '../../operations/railway.ts';
-import { driving } from '../../players/driving.ts';
-import { whileListening } from '../../players/listening.ts';
+import { drivingAndListening } from '../../players/listening.ts';
 import { markerInSight } from '../../rules/ors/irregularities/proceed-plan.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { Exercise } from '../exercise.ts';
@@ -11,6 +9,7 @@ import { checklistsAt } from './checklist.ts';
 import { dmiOf } from './dmi.ts';
 import { lineAhead, routeBook } from './line-ahead.ts';
 import { exchangesAt } from './radio.ts';
+import { orderRecord } from './records.ts';
 
 /** What can be known in one cab: its display, the view from it, its radio, and the orders as the driver wrote them. */
 export function driverView({ railway, judge }: Exercise, train: Train, guided: boolean) {
@@ -59,14 +58,7 @@ export function driverView({ railway, judge }: Exercise, train: Train, guided: b
     },
     exchanges: exchangesAt(train, railway),
     emergency: railway.radio.emergencyHeardBy(train) !== undefined,
-    orders: railway.orders.all
-      .filter((order) => order.train === train)
-      .map(({ at, number, written, ended }) => ({
-        at: toSeconds(at),
-        number,
-        words: inWriting(written.fields, written.particulars),
-        ended,
-      })),
+    orders: railway.orders.all.filter((order) => order.train === train).map((order) => orderRecord(order, 'written')),
     /** The checks on a valid order Proceed that only the driver can vouch for. */
     checks: judge.casebook.open
       .filter((current) => proceeding && current.train === train)
@@ -79,7 +71,7 @@ export function driverView({ railway, judge }: Exercise, train: Train, guided: b
 
 /** What a driver by the book would do with the controls now. */
 function adviceFor(railway: Railway, train: Train): Text | false {
-  const next = whileListening(railway, train, driving(railway, train));
+  const next = drivingAndListening(railway, train);
   if (next?.do === 'train.mode')
     return next.mode === 'AM'
       ? text(

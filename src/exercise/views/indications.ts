@@ -6,8 +6,10 @@ import { whereIs, type Railway } from '../../operations/railway.ts';
 import type { Mode } from '../../signalling/cbtc/modes.ts';
 import { routesOnward } from '../../signalling/interlocking/manual-routes.ts';
 import type { BrakeCause, Train } from '../../signalling/train.ts';
+import { LATE_FROM } from '../lateness.ts';
 import { linesOf } from './map.ts';
 import { idsOf, type DrawnPoint, type DrawnTrain } from './picture.ts';
+import { timetableEntry } from './records.ts';
 
 export interface TrainIndication extends DrawnTrain {
   readonly section: string;
@@ -32,7 +34,7 @@ export interface TrainIndication extends DrawnTrain {
 }
 
 /** Seconds. */
-const [LATE, VERY_LATE] = [60, 180];
+const VERY_LATE = 180;
 
 /** What the signalling shows on the signaller's screen (ORS:Def.268). It is never more than the equipment knows. */
 export function indicationsOf(railway: Railway) {
@@ -86,23 +88,22 @@ export const showsEmergencyBrake = ({ radio }: Railway, train: Train): boolean =
 function trainIndication(railway: Railway, train: Train): TrainIndication {
   const { vehicle, working, authority, reports, emergencyBrake, failed } = train;
   const { direction, odometer, head } = vehicle;
-  const plan = working?.lost ? undefined : working;
   const counted = head.edge.section.edges.filter(({ onLink }) => !onLink);
-  const late = Math.max(0, Math.round(toSeconds(plan?.lateness(Math.max(railway.now, failed?.until ?? 0)) ?? 0)));
+  const { destination, nextStop, late } = timetableEntry(train, Math.max(railway.now, failed?.until ?? 0));
   const braked = showsEmergencyBrake(railway, train);
   return {
     number: train.number,
     located: reports,
     tone: !reports || braked ? 'trouble' : train.ordered || late >= VERY_LATE ? 'held' : 'usual',
-    mark: !reports ? '?' : braked || train.ordered ? '!' : late >= LATE ? `+${Math.floor(late / 60)}` : '',
+    mark: !reports ? '?' : braked || train.ordered ? '!' : late >= LATE_FROM ? `+${Math.floor(late / 60)}` : '',
     line: working?.line,
     heading: direction,
     drawn: lineThrough(reports ? vehicle.spans : counted.map(wholeOf)),
     authority: authority && reports ? lineThrough(spansOf(train.path, direction, odometer, authority.end)) : [],
     section: head.edge.section.id,
     reported: reports ? { ...whereIs(train), speed: Math.round(toKmh(vehicle.speed)), mode: train.mode } : undefined,
-    destination: plan?.stops.at(-1)?.station.name,
-    nextStop: plan?.stop?.station.name,
+    destination,
+    nextStop,
     late,
     automatic: train.automatic,
     stopOrder: train.stopOrder,

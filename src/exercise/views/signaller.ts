@@ -1,10 +1,9 @@
-import { toSeconds } from '../../kernel/units.ts';
-import { inWriting } from '../../operations/radio/wording.ts';
 import type { Exercise } from '../exercise.ts';
 import { alarmsOf } from './alarms.ts';
 import { checklistsAt } from './checklist.ts';
 import { indicationsOf } from './indications.ts';
 import { exchangesAt } from './radio.ts';
+import { orderRecord } from './records.ts';
 
 /** All that the signaller's desk shows, apart from the radio transcript and the log, which only grow. */
 export function signallerView({ railway, judge }: Exercise, guided: boolean) {
@@ -14,12 +13,7 @@ export function signallerView({ railway, judge }: Exercise, guided: boolean) {
     ...indicationsOf(railway),
     alarms: alarmsOf(railway),
     exchanges: exchangesAt('signaller', railway),
-    orders: orders.all.map(({ at, number, given, ended }) => ({
-      at: toSeconds(at),
-      number,
-      words: inWriting(given.fields, given.particulars),
-      ended,
-    })),
+    orders: orders.all.map((order) => orderRecord(order, 'given')),
     /** Where each silent train's driver last said it was. */
     positions: Object.fromEntries(
       signalling.trains.flatMap((train) => {

@@ -1,6 +1,6 @@
 import { refuse } from '../../kernel/refusal.ts';
 import { text } from '../../kernel/text.ts';
-import { DANGER_NAMES, trainsAround } from '../radio/emergency-calls.ts';
+import { dangerAndPlace, trainsAround } from '../radio/emergency-calls.ts';
 import { allClearSpeech, emergencySpeech, groupCallSpeech } from '../radio/speech.ts';
 import type { Handlers } from './handler.ts';
 
@@ -10,13 +10,8 @@ export const callHandlers = {
     const heardBy = trainsAround(train, railway.signalling.trains);
     const call = { at: railway.now, from: role, train, danger, km, track, heardBy };
     railway.radio.beginEmergency(call, emergencySpeech(call));
-    const { da, en } = DANGER_NAMES[danger];
-    railway.note(
-      text(
-        `Nødopkald ved tog ${train.number}: ${da}, km ${String(km).replace('.', ',')}, spor ${track}.`,
-        `Emergency call at train ${train.number}: ${en}, km ${km}, track ${track}.`,
-      ),
-    );
+    const { da, en } = dangerAndPlace(call);
+    railway.note(text(`Nødopkald ved tog ${train.number}: ${da}.`, `Emergency call at train ${train.number}: ${en}.`));
     return undefined;
   },
 

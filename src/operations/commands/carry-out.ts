@@ -37,12 +37,13 @@ const ROLES_FOR = new Map<Command['do'], readonly Role[]>([
   ),
 ]);
 
-export const mayGive = (role: Role, name: Command['do']): boolean => ROLES_FOR.get(name)?.includes(role) === true;
+export const notInService = (number: string): Outcome =>
+  refuse(`Tog ${number} er ikke i drift.`, `Train ${number} is not in service.`);
 
 /** Why a command could never be given by this seat on this network, whatever the traffic. */
 export function neverPossible(network: Network, by: Seat, command: Command): Outcome {
   const role = roleOf(by);
-  if (!mayGive(role, command.do))
+  if (!ROLES_FOR.get(command.do)?.includes(role))
     return refuse(`Rollen ${role} kan ikke udføre ${command.do}.`, `The role ${role} cannot give ${command.do}.`);
   if (role === 'driver' && by !== role && 'train' in command && by !== `driver:${command.train ?? ''}`)
     return refuse('En S-banefører kan kun betjene sit eget tog.', 'A driver can work only their own train.');
@@ -72,8 +73,7 @@ export function neverPossible(network: Network, by: Seat, command: Command): Out
 /** Why a command cannot even be tried now. Once this gives nothing, every name in it exists. */
 export function impossible(railway: Railway, by: Seat, command: Command): Outcome {
   const number = 'train' in command ? command.train : undefined;
-  if (number !== undefined && !railway.signalling.train(number))
-    return refuse(`Tog ${number} er ikke i drift.`, `Train ${number} is not in service.`);
+  if (number !== undefined && !railway.signalling.train(number)) return notInService(number);
   return neverPossible(railway.network, by, command);
 }
 

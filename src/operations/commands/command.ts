@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idField, kmField, speedField } from '../../kernel/fields.ts';
+import { POINT_POSITIONS } from '../../network/network.ts';
 import { DIAGNOSES } from '../../world/condition.ts';
 import { DANGERS } from '../radio/emergency-calls.ts';
 import {
@@ -58,8 +59,8 @@ export const COMMANDS = {
     does('train.route', { ...train, to: idField }),
     does('train.release-routes', train),
     does('train.automatic', { ...train, on: z.boolean() }),
-    does('point.move', { ...point, position: z.enum(['straight', 'diverging']) }),
-    does('point.move-occupied', { ...point, position: z.enum(['straight', 'diverging']) }),
+    does('point.move', { ...point, position: z.enum(POINT_POSITIONS) }),
+    does('point.move-occupied', { ...point, position: z.enum(POINT_POSITIONS) }),
     does('point.lock', point),
     does('point.unlock', point),
     does('section.examine', section),

@@ -1,6 +1,6 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import { kmh, metres, minutes } from '../../kernel/units.ts';
-import type { Point } from '../../network/network.ts';
+import { otherPosition, type Point } from '../../network/network.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { Defect } from '../../world/condition.ts';
 import type { Railway } from '../railway.ts';
@@ -22,7 +22,7 @@ export const faultHandlers = {
     else if (fault.fault === 'point-thrown') {
       const { points } = railway.signalling.interlocking;
       const point = named(network.points, fault.point);
-      return points.move(point, points.called(point) === 'straight' ? 'diverging' : 'straight', railway.now);
+      return points.move(point, otherPosition(points.called(point)), railway.now);
     } else if (fault.fault === 'point-detection')
       world.blades.of(named(network.points, fault.point)).detectionFailed = true;
     else world.faultyCrossings.add(named(network.staffCrossings, fault.crossing));

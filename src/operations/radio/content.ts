@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { idField, kmField, speedField } from '../../kernel/fields.ts';
+import { POINT_POSITIONS } from '../../network/network.ts';
 import { BRAKE_CAUSES } from '../../signalling/train.ts';
 import { DIAGNOSES } from '../../world/condition.ts';
 
 import { DANGERS } from './emergency-calls.ts';
 
 const position = { km: kmField, track: idField };
-const pointAsSeen = { point: idField, position: z.enum(['straight', 'diverging']) };
+const pointAsSeen = { point: idField, position: z.enum(POINT_POSITIONS) };
 const kind = <Kind extends string, Shape extends z.ZodRawShape>(name: Kind, shape: Shape) =>
   z.strictObject({ kind: z.literal(name), ...shape });
 

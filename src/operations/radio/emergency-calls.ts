@@ -31,6 +31,12 @@ export interface EmergencyCall {
   readonly heardBy: readonly Train[];
 }
 
+/** A call as it is written in the log and among the alarms. */
+export function dangerAndPlace({ danger, km, track }: EmergencyCall): Text {
+  const { da, en } = DANGER_NAMES[danger];
+  return text(`${da}, km ${String(km).replace('.', ',')}, spor ${track}`, `${en}, km ${km}, track ${track}`);
+}
+
 /** The trains that a call made at `centre` reaches, itself included. A station joins all its tracks. */
 export function trainsAround(centre: Train, trains: readonly Train[]): Train[] {
   const distances = new Map<Edge, Mm>();

@@ -3,7 +3,6 @@ import { replaying, type Lesson } from '../../exercise/lesson/lesson.ts';
 import { seatAt } from '../../exercise/lesson/seating.ts';
 import { recordingOf } from '../../exercise/recording.ts';
 import { reviewing } from '../../exercise/review/review.ts';
-import type { Scenario } from '../../exercise/scenario.ts';
 import { scenarioText } from '../../formats/scenario-writer.ts';
 import { Digest } from '../../kernel/digest.ts';
 import type { Outcome } from '../../kernel/refusal.ts';
@@ -30,7 +29,6 @@ export class DurableLesson {
   private constructor(
     private readonly store: Store,
     private readonly id: string,
-    private readonly scenario: Scenario,
     private readonly journal: Entry[],
     public lesson: Lesson,
     /** It was begun under a release that simulated differently, and the replay did not end where that one was. */
@@ -45,7 +43,6 @@ export class DurableLesson {
     return new DurableLesson(
       store,
       id,
-      scenario,
       journal,
       lesson,
       fingerprint !== null && fingerprint !== checkpointOf(lesson).fingerprint,
@@ -73,7 +70,7 @@ export class DurableLesson {
   /** People keep the seats that they have now, where those existed then. */
   async rewind(person: string, request: string, to: Ms): Promise<void> {
     const rewind: Entry = { at: this.lesson.exercise.now, person, request, deed: { kind: 'rewind', to } };
-    const rewound = await inSlices(replaying(this.scenario, [...this.journal, rewind], to));
+    const rewound = await inSlices(replaying(this.lesson.exercise.scenario, [...this.journal, rewind], to));
     const { trains } = rewound.exercise.railway.signalling;
     const then = (post: Post) =>
       typeof post === 'string' ? post : trains.find(({ vehicle }) => vehicle.id === post.vehicle.id);
@@ -101,7 +98,8 @@ export class DurableLesson {
 
   async finish(): Promise<void> {
     this.checkpoint();
-    const { lesson, review, replay } = await inSlices(reviewing(this.scenario, this.journal, this.lesson.exercise.now));
+    const { scenario, now } = this.lesson.exercise;
+    const { lesson, review, replay } = await inSlices(reviewing(scenario, this.journal, now));
     await this.store.reviews.keep(this.id, review, replay, scenarioText(recordingOf(lesson.exercise)));
   }
 

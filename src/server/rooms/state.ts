@@ -47,6 +47,7 @@ export function statesIn(room: Room): (person: Person) => DeskState {
     ended: exercise.over,
     notice,
   };
+  const settled = isSettled(exercise);
   const views = new Map<Whereabouts, View>();
   return (person) => {
     const place = room.placeOf(person);
@@ -56,7 +57,7 @@ export function statesIn(room: Room): (person: Person) => DeskState {
       ...view,
       ...shared,
       seat: seatOf(person.id),
-      settled: (guided || place === 'instructor') && isSettled(exercise),
+      settled: (guided || place === 'instructor') && settled,
     };
   };
 }

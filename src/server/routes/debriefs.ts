@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Review } from '../../exercise/review/review.ts';
+import type { Names, Review } from '../../exercise/review/review.ts';
 import { resultsCsv, timelineCsv } from '../../formats/review-csv.ts';
 import type { Text } from '../../kernel/text.ts';
 import { Problem } from '../problem.ts';
@@ -13,7 +13,7 @@ export interface NamedReview extends Review {
   readonly title: Text;
   readonly created: string;
   /** The people whom the reader may know by name. Anyone else's id is here replaced by `other`. */
-  readonly names: Readonly<Partial<Record<string, string | null>>>;
+  readonly names: Names;
   readonly you: string;
 }
 

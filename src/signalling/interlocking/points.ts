@@ -1,11 +1,9 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import type { Ms } from '../../kernel/units.ts';
-import { withCoupled, type Edge, type Point, type PointPosition } from '../../network/network.ts';
+import { legsOf, withCoupled, type Point, type PointPosition } from '../../network/network.ts';
 import type { Blades } from '../../world/blades.ts';
 import type { Detection } from '../detection.ts';
 import type { TrackLocks } from './track-locks.ts';
-
-const legsOf = (point: Point): Edge[] => withCoupled(point).flatMap(({ legs }) => [legs.straight, legs.diverging]);
 
 /** Works the points, and keeps them still when they must be (ORS:Def.490). */
 export class PointControl {

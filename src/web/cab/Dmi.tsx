@@ -1,4 +1,4 @@
-import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { lateBy } from '../../exercise/lateness.ts';
 import { clockAt, useDesk } from '../desk/context.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { Confirm } from '../forms/Confirm.tsx';
@@ -6,14 +6,13 @@ import { useWords } from '../language/useWords.ts';
 import type { Cab } from './DriverDesk.tsx';
 import { SpeedDial } from './SpeedDial.tsx';
 
-const LATE_FROM = 60;
-
 /** The cab display: speeds, the distance to the end of authority, the mode, text messages and what to acknowledge. */
 export function Dmi({ cab }: { cab: Cab }) {
   const { t, say, figure } = useWords();
   const { setting } = useDesk();
   const { dmi, readings, emergency } = cab;
   const { mode, permitted, toEnd, slowing, toStop, intervention, nextStop, dueAway, late, messages } = dmi;
+  const delay = lateBy(late);
   const facts = [
     ['permittedSpeed', permitted === undefined ? '–' : `${permitted} ${t('speed')}`],
     ['endOfAuthority', toEnd === undefined ? '–' : `${toEnd} m`],
@@ -21,7 +20,7 @@ export function Dmi({ cab }: { cab: Cab }) {
     nextStop !== undefined &&
       (['nextStop', toStop === undefined || dueAway !== undefined ? nextStop : `${nextStop} · ${toStop} m`] as const),
     dueAway !== undefined && (['departure', clockAt(setting, dueAway)] as const),
-    late >= LATE_FROM && (['late', `+${minutesAndSeconds(late)}`] as const),
+    delay && (['late', delay] as const),
     ['position', t('trackAndKm', { track: readings.track, km: figure(readings.km) })],
   ] as const;
 

@@ -1,11 +1,10 @@
 import { MOMENT_NAMES, seatName } from '../../exercise/names.ts';
+import type { Names } from '../../exercise/review/review.ts';
 import type { Moment } from '../../exercise/review/timeline.ts';
 import type { Seat } from '../../operations/seats.ts';
 import { clockAt } from '../desk/context.ts';
 import { useWords, type Words } from '../language/useWords.ts';
 import './moments.css';
-
-export type Names = Readonly<Partial<Record<string, string | null>>>;
 
 /** A seat, and who was in it. */
 export function whoIs(by: Seat, person: string | undefined, names: Names, { t, say }: Words): string {

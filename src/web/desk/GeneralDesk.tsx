@@ -1,5 +1,5 @@
 import { COMMAND_NAMES } from '../../exercise/command-names.ts';
-import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { lateBy } from '../../exercise/lateness.ts';
 import { COMMANDS } from '../../operations/commands/command.ts';
 import { roleOf } from '../../operations/seats.ts';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
@@ -8,8 +8,6 @@ import { RadioPanel } from '../radio/RadioPanel.tsx';
 import { ChecklistPanel } from './ChecklistPanel.tsx';
 import type { StateAt } from './context.ts';
 import { Log } from './Records.tsx';
-
-const LATE_FROM = 60;
 
 /** The desk of any role that has none of its own. Its forms come from the role's commands. */
 export function GeneralDesk({
@@ -58,8 +56,7 @@ export function GeneralDesk({
                   <td>{destination}</td>
                   <td>{nextStop}</td>
                   <td>
-                    {late >= LATE_FROM && `+${minutesAndSeconds(late)}`}{' '}
-                    {failed && <span className="tag caution">{t('failed')}</span>}
+                    {lateBy(late)} {failed && <span className="tag caution">{t('failed')}</span>}
                   </td>
                 </tr>
               ))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { toSeconds } from '../../kernel/units.ts';
+import { POINT_POSITIONS } from '../../network/network.ts';
 import { clockAt } from '../desk/context.ts';
 import { useSignaller } from './context.ts';
 import { useWords } from '../language/useWords.ts';
@@ -76,7 +77,7 @@ function PointControls({ id }: { id: string }) {
   const { setting, state } = useSignaller();
   const point = setting.map.points.find((each) => each.id === id);
   const { position = 'no-detection', lock } = state.points[id] ?? {};
-  const others = (['straight', 'diverging'] as const).filter((other) => other !== position);
+  const others = POINT_POSITIONS.filter((other) => other !== position);
   return (
     <>
       <Heading

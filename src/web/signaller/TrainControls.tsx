@@ -1,5 +1,5 @@
 import type { TrainIndication } from '../../exercise/views/indications.ts';
-import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { lateBy } from '../../exercise/lateness.ts';
 import { useSignaller } from './context.ts';
 import { useWords } from '../language/useWords.ts';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
@@ -17,7 +17,7 @@ export function TrainControls({ train: shown }: { train: TrainIndication }) {
     destination && `→ ${destination}`,
     reported ? `${place ?? ''} · ${reported.speed} ${t('speed')}` : t('somewhereIn', { section: shown.section }),
     !reported && place && t('lastReported', { place }),
-    late >= 60 && `+${minutesAndSeconds(late)}`,
+    lateBy(late),
   ];
   const stations = [...new Set(setting.map.stations.map(({ name }) => name))].sort((a, b) => a.localeCompare(b, 'da'));
   const hintedMinutes = hint?.do === 'train.mark-failed' ? hint.minutes : undefined;

@@ -1,10 +1,8 @@
-import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { LATE_FROM, lateBy } from '../../exercise/lateness.ts';
 import type { TrainIndication } from '../../exercise/views/indications.ts';
 import { TrainTags } from './TrainTags.tsx';
 import { useWords } from '../language/useWords.ts';
 import { useSignaller } from './context.ts';
-
-const LATE_FROM = 60;
 
 /** Trains in trouble come first, then late ones. Within each group the order holds still, so that rows can be clicked. */
 const rank = ({ reported, failed, stopOrder, emergencyBrake, order, late }: TrainIndication): number =>
@@ -38,7 +36,7 @@ export function TrainList() {
             <td>{train.destination}</td>
             <td>{train.nextStop}</td>
             <td className="number">{train.reported && figure(train.reported.speed)}</td>
-            <td className="number">{train.late >= LATE_FROM && `+${minutesAndSeconds(train.late)}`}</td>
+            <td className="number">{lateBy(train.late)}</td>
             <td>
               <TrainTags train={train} />
             </td>

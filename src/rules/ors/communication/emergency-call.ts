@@ -6,6 +6,7 @@ import type { Hearing } from '../../../operations/radio/radio.ts';
 import type { Train } from '../../../signalling/train.ts';
 import { procedure, step, type Situation } from '../../engine/procedure.ts';
 import { duty } from '../../engine/rule.ts';
+import { SPEED_TOLERANCE } from '../definitions/written-orders.ts';
 import { said, tell } from '../speaking.ts';
 
 /** ORS:Def.35 */
@@ -19,7 +20,7 @@ const STANDSTILL = minutes(2);
 
 /** Whether the train runs above a speed with nobody braking it down to that. */
 const keepsAbove = ({ vehicle, mode, drive, emergencyBrake }: Train, speed: number): boolean =>
-  vehicle.speed > (speed === 0 ? 0 : kmh(speed + 2)) &&
+  vehicle.speed > (speed === 0 ? 0 : kmh(speed) + SPEED_TOLERANCE) &&
   !emergencyBrake &&
   (mode === 'AM' || (drive?.speed ?? 0) > kmh(speed) || drive?.effort === 0);
 

@@ -1,6 +1,6 @@
 import { text } from '../../../kernel/text.ts';
 import { minutes } from '../../../kernel/units.ts';
-import { opposite, withCoupled, type Edge, type Point, type Section } from '../../../network/network.ts';
+import { legsOf, opposite, otherPosition, type Edge, type Point, type Section } from '../../../network/network.ts';
 import { named } from '../../../operations/commands/handler.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
@@ -16,7 +16,6 @@ import type { Leg } from './undetected-points.ts';
 /** What an examination showed is trusted for this long. Our assumption. */
 const STILL_HOLDS = minutes(5);
 
-const legsOf = (point: Point): Edge[] => withCoupled(point).flatMap(({ legs }) => [legs.straight, legs.diverging]);
 const vehicleOn = ({ world }: Railway, point: Point): boolean => legsOf(point).some((leg) => world.on(leg).length > 0);
 
 const unexamined = ({ signalling, examined, now }: Railway, point: Point): Section | undefined =>
@@ -134,8 +133,7 @@ export const occupiedPoint = procedure<Train>('ORS:PS.2296', {
       },
       lapse: ({ railway }) => {
         const { points } = railway.signalling.interlocking;
-        const other = (point: Point): Leg['position'] =>
-          points.called(point) === 'straight' ? 'diverging' : 'straight';
+        const other = (point: Point) => otherPosition(points.called(point));
         const point = [...railway.network.points.values()].find(
           (each) => vehicleOn(railway, each) && !points.hindrance(each, other(each), 'though-occupied'),
         );

@@ -60,8 +60,9 @@ export function planOrder(railway: Railway, train: Train): Plan | undefined {
   const here = whereIs(train);
   const from = last === first ? String(here.km) : first.to.id;
   const furthest = endsAtCall && station ? station.name : last.to.id;
-  const to = shortOfFarPoint(railway, train, courseOf(railway.signalling, train, { from, to: furthest })) ?? furthest;
-  const course = courseOf(railway.signalling, train, { from, to });
+  const wholeWay = courseOf(railway.signalling, train, { from, to: furthest });
+  const to = shortOfFarPoint(railway, train, wholeWay) ?? furthest;
+  const course = to === furthest ? wholeWay : courseOf(railway.signalling, train, { from, to });
   if (!course) return undefined;
   const ground = groundOf(railway, train, course);
   const order = {

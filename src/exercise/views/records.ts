@@ -1,0 +1,26 @@
+import { toSeconds, type Ms } from '../../kernel/units.ts';
+import type { Order } from '../../operations/orders/orders.ts';
+import { inWriting } from '../../operations/radio/wording.ts';
+import type { Train } from '../../signalling/train.ts';
+
+/** A train's entry in the online timetable, with its lateness at a moment. A lost timetable shows nothing. */
+export function timetableEntry({ working }: Train, at: Ms) {
+  const plan = working?.lost ? undefined : working;
+  return {
+    destination: plan?.stops.at(-1)?.station.name,
+    nextStop: plan?.stop?.station.name,
+    /** Seconds. */
+    late: Math.round(toSeconds(plan?.lateness(at) ?? 0)),
+  };
+}
+
+/** An order as it stands on the signaller's copy, `given`, or on the driver's, `written`. */
+export function orderRecord(order: Order, copy: 'given' | 'written') {
+  const {
+    at,
+    number,
+    ended,
+    [copy]: { fields, particulars },
+  } = order;
+  return { at: toSeconds(at), number, words: inWriting(fields, particulars), ended };
+}
