@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
+import type { RulebookOptions } from '../rulebook.ts';
 import { dataFolder, json, language } from './options.ts';
-import type { RulebookOptions } from './rulebook.ts';
 
 const FILE = 'a rulebook as text, Markdown or PDF';
 const book = () => new Option('--book <book>', 'which book it is, for a file that does not say');
-const code = () => import('./rulebook.ts');
+const code = () => import('../rulebook.ts');
 
 export function addRulebookCommands(program: Command): void {
   const rulebook = program
