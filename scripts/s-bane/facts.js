@@ -61,6 +61,7 @@ export const CORRIDORS = [
     tracks: ['11', '12'],
     y: 320,
     column: 13,
+    ring: true,
     speed: 80,
     stations: stations(`Ny Ellebjerg Nel 0, Vigerslev Allé Vgt 1.1, Danshøj Dah 1.8, Ålholm Ålm 2.6, KB Hallen Kbn 3.3,
       Flintholm Fl 4.3, Grøndal Ght 5.5, Fuglebakken Fut 6.4, Nørrebro Nø 7.4, Bispebjerg Bit 8.0, Ryparken Ryt 9.7,

@@ -4,6 +4,7 @@ import { InputError } from '../kernel/input-error.ts';
 import { addAidCommands } from './commands/aids.ts';
 import { addAnalysisCommands } from './commands/analysis.ts';
 import { addExerciseCommands } from './commands/exercises.ts';
+import { addNetworkCommands } from './commands/network.ts';
 import { addRulebookCommands } from './commands/rulebook.ts';
 import { addRuleCommands } from './commands/rules.ts';
 import { addServerCommands } from './commands/server.ts';
@@ -18,6 +19,7 @@ const program = new Command('sporklar')
 // These only declare the commands. Each action imports its own code when it runs, so that all start quickly.
 addServerCommands(program);
 addExerciseCommands(program);
+addNetworkCommands(program);
 addRuleCommands(program);
 addRulebookCommands(program);
 addAidCommands(program);

@@ -1,7 +1,8 @@
-import { finished, pipeline } from 'node:stream/promises';
-import { CsvError, parse } from 'csv-parse';
 import { inFile, InputError } from '../kernel/input-error.ts';
+import { counted } from '../kernel/listing.ts';
+import { idCell } from './csv/cells.ts';
 import { columnName, findHeader, type Aliases, type Header } from './csv/header.ts';
+import { Records, type Sieve } from './csv/records.ts';
 import { CsvRow } from './csv/row.ts';
 import { fileError } from './file-error.ts';
 import { decodeChunks } from './text.ts';
@@ -14,6 +15,8 @@ export interface CsvSource {
   readonly file: string;
   /** A read stream, or `[bytes]`. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** Empty and skipped lines count too. */
+  readonly mostLines?: number;
 }
 
 /** Columns may come in any order, and others are ignored. */
@@ -21,14 +24,11 @@ export interface Columns<Column extends string> {
   readonly required: readonly Column[];
   readonly optional?: readonly Column[];
   readonly aliases?: Aliases;
+  /** Rows with such an id in this column are passed over unread, which is many times faster. */
+  readonly skip?: { readonly column: NoInfer<Column>; readonly when: (id: string) => boolean };
 }
 
 const HEADER_WITHIN = 64_000;
-const LONGEST_ROW = 1_000_000;
-const CAUSES: Partial<Record<string, string>> = {
-  CSV_QUOTE_NOT_CLOSED: 'a quotation mark is never closed',
-  CSV_MAX_RECORD_SIZE: `the row is longer than ${LONGEST_ROW / 1e6} MB, or a quotation mark is never closed`,
-};
 
 function indexesOf<Column extends string>(header: Header, columns: Columns<Column>): Map<Column, number> {
   const indexes = new Map<Column, number>();
@@ -40,6 +40,21 @@ function indexesOf<Column extends string>(header: Header, columns: Columns<Colum
     if (index >= 0) indexes.set(column, index);
   }
   return indexes;
+}
+
+/** A row whose id is missing or damaged is let through, for its reader to refuse. */
+function sieveOf<Column extends string>({ skip }: Columns<Column>, indexes: Map<Column, number>): Sieve | undefined {
+  const index = skip && indexes.get(skip.column);
+  if (!skip || index === undefined) return undefined;
+  const skips = (written: string) => {
+    try {
+      return !isBlank(written) && skip.when(idCell(written.trim()));
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  return { index, skips };
 }
 
 async function startOf(pieces: AsyncIterator<string>): Promise<string> {
@@ -56,48 +71,35 @@ const isBlank = (cell: string) => cell.trim() === '';
 
 /** Streams a table as people save it, and hands each row that is not empty to `visit`. */
 export async function readCsv<Column extends string>(
-  { file, chunks }: CsvSource,
+  { file, chunks, mostLines = Infinity }: CsvSource,
   columns: Columns<Column>,
   visit: (row: CsvRow<Column>) => void,
 ): Promise<void> {
   const pieces = decodeChunks(chunks);
-  let nextLine = 1;
   try {
     const start = await startOf(pieces);
     const header = inFile(file, () => findHeader(start, columns.required, columns.aliases));
     const indexes = inFile(file, () => indexesOf(header, columns));
-    const parser = parse({
-      delimiter: header.separator,
-      record_delimiter: '\n',
-      max_record_size: LONGEST_ROW,
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-    });
-    nextLine = header.line;
-    // The parser can give line numbers, but only by building an object for each row, which is slow.
-    parser.on('data', (cells: string[]) => {
-      const line = nextLine++;
-      for (const cell of cells) if (cell.includes('\n')) nextLine += cell.split('\n').length - 1;
-      if (line === header.line || cells.every(isBlank) || parser.destroyed) return;
-      try {
-        if (cells.length > header.names.length && !cells.slice(header.names.length).every(isBlank)) {
-          const problem = `the row has more values than the header; put quotes around one that holds "${header.separator}"`;
-          throw new InputError(problem, { file, place: `line ${line}` });
-        }
-        visit(new CsvRow(file, line, indexes, cells));
-      } catch (error) {
-        parser.destroy(error as Error);
+    const { names, separator } = header;
+    const visitCells = (cells: string[], line: number) => {
+      if (cells.every(isBlank)) return;
+      if (cells.length > names.length && !cells.slice(names.length).every(isBlank)) {
+        const problem = `the row has more values than the header; put quotes around one that holds "${separator}"`;
+        throw new InputError(problem, { file, place: `line ${line}` });
       }
-    });
-    await pipeline(async function* () {
-      yield start.slice(header.offset);
-      yield* pieces;
-    }, parser);
-    await finished(parser);
+      visit(new CsvRow(file, line, indexes, cells));
+    };
+    const records = new Records(separator, header.line + 1, visitCells, sieveOf(columns, indexes));
+    const add = (piece: string) => {
+      inFile(file, () => records.add(piece));
+      if (records.line - 1 > mostLines)
+        throw new InputError(`it has more than the limit of ${counted(mostLines, 'row')}`, { file });
+    };
+    add(start.slice(header.end));
+    for await (const piece of pieces) add(piece);
+    inFile(file, () => records.end());
   } catch (error) {
-    if (!(error instanceof CsvError)) throw fileError(error, file);
-    throw new InputError(CAUSES[error.code] ?? error.message, { file, place: `line ${nextLine}` });
+    throw fileError(error, file);
   } finally {
     await pieces.return(undefined);
   }

@@ -10,14 +10,12 @@ import { networkFile, type NetworkFile } from '../network/network-file.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { builtInNames, CONTENT, findFile } from './built-in.ts';
 import { readDocument } from './document.ts';
-import { readGtfsDay } from './gtfs/read-day.ts';
+import { readGtfsTimetable } from './gtfs/timetable.ts';
 import { readServicePattern } from './service-pattern.ts';
 
 /** Hears of anything that was left out or made up on the way in. */
 export type Notify = (note: string) => void;
 
-/** GTFS says nothing of vehicles. */
-const GTFS_STOCK = 'SA';
 /** A service day runs from this long before its first departure to this long after its last arrival. */
 const DAY_LEAD_IN = 60;
 const DAY_LEAD_OUT = 1800;
@@ -53,9 +51,9 @@ async function readTimetable(
   const path = findFile('timetable', name, namedIn);
   const stockIds = stock.map(({ id }) => id);
   if (PATTERN_FILE.test(path)) return readServicePattern(path, network, stockIds);
-  const { trips, notes } = await readGtfsDay(path, date, network.stations);
+  const { timetable, notes } = await readGtfsTimetable(path, date, network);
   notes.forEach((note) => notify(note));
-  return { stock: GTFS_STOCK, trips };
+  return timetable;
 }
 
 /** Reads a scenario file or a built-in exercise, with the network and timetable that it names. */

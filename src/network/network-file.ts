@@ -10,6 +10,18 @@ export const stretchFields = { track: idField, fromKm: kmField, toKm: kmField };
 
 export const coversField = z.array(z.strictObject(stretchFields)).min(1).max(MOST_ELEMENTS);
 
+/** A GTFS stop id can be much longer than a name. */
+export const LONGEST_ALIAS = 255;
+const aliasField = z.string().trim().min(1).max(LONGEST_ALIAS);
+
+/** The routes of a GTFS feed that are read: those that fit every list that is given. */
+const routeChoice = z.strictObject({
+  routes: z.array(aliasField).min(1).max(1000).optional(),
+  agencies: z.array(aliasField).min(1).max(1000).optional(),
+  types: z.array(z.int().min(0)).min(1).max(1000).optional(),
+});
+export type RouteChoice = z.output<typeof routeChoice>;
+
 /** A network as an instructor writes it. `docs/networks.md` explains each field. */
 export const networkFile = z.strictObject({
   format: z.literal(1),
@@ -17,6 +29,7 @@ export const networkFile = z.strictObject({
   title: textField.optional(),
   /** ORS goes with CBTC, ORF with ETCS level 2, and SR with lineside signals. */
   rulebook: z.enum(['ORS', 'ORF', 'SR']).optional(),
+  gtfs: routeChoice.optional(),
   tracks: z
     .array(
       z.strictObject({
@@ -55,7 +68,7 @@ export const networkFile = z.strictObject({
     z.strictObject({
       name: idField,
       code: idField,
-      aliases: z.array(idField).default([]),
+      aliases: z.array(aliasField).default([]),
       platforms: z.array(z.strictObject(stretchFields)).min(1),
     }),
   ),

@@ -1,33 +1,29 @@
-import { parse } from 'csv-parse/sync';
 import { InputError } from '../../kernel/input-error.ts';
 import { looksBinary } from '../text.ts';
+import { cellsOf } from './records.ts';
 
 const SEPARATORS = [',', ';', '\t'];
 const LINES_SEARCHED = 30;
 const LONGEST_HEADER = 20_000;
+const LONGEST_NAME = 200;
 
 export interface Header {
   readonly separator: string;
   /** In the form that `columnName` gives. */
   readonly names: readonly string[];
   readonly line: number;
-  /** Where the header's line starts in the text. */
-  readonly offset: number;
+  /** Where the line after it starts in the text. */
+  readonly end: number;
 }
 
 /** "Stop ID", "stop-id", "stopId" and "stop_id" are one column. */
 export const columnName = (written: string): string => written.toLowerCase().replace(/[\s_-]/g, '');
 
-function cellsOf(line: string, delimiter: string): string[] {
-  const options = { delimiter, relax_quotes: true, ltrim: true, skip_records_with_error: true };
-  return parse(line.slice(0, LONGEST_HEADER), options)[0] ?? [];
-}
-
 const UNIT = /(\(.*\)|\[.*\]|, ?(t|tons?|m|meter))\s*$/i;
 
 /** The name that a header cell stands for: itself without its unit, or the column that it is an alias of. */
 function nameOf(cell: string, aliases: Aliases): string {
-  const name = columnName(cell.replace(UNIT, ''));
+  const name = columnName(cell.slice(0, LONGEST_NAME).replace(UNIT, ''));
   return columnName(
     Object.entries(aliases).find(([, others]) => others?.some((other) => columnName(other) === name))?.[0] ?? name,
   );
@@ -41,17 +37,17 @@ export function findHeader(text: string, required: readonly string[], aliases: A
   if (text.trim() === '') throw new InputError('the file is empty');
   let separators = SEPARATORS;
   let closest = { missing: required, line: 0 };
-  let offset = 0;
+  let end = 0;
   for (const [index, written] of text.split('\n', LINES_SEARCHED).entries()) {
+    end += written.length + 1;
     const declared = /^"?sep=(.)/i.exec(written)?.[1];
     if (declared) separators = [declared];
     for (const separator of separators) {
-      const names = cellsOf(written, separator).map((cell) => nameOf(cell, aliases));
+      const names = cellsOf(written.slice(0, LONGEST_HEADER), separator).map((cell) => nameOf(cell, aliases));
       const missing = required.filter((name) => !names.includes(columnName(name)));
-      if (missing.length === 0) return { separator, names, line: index + 1, offset };
+      if (missing.length === 0) return { separator, names, line: index + 1, end };
       if (missing.length < closest.missing.length) closest = { missing, line: index + 1 };
     }
-    offset += written.length + 1;
   }
   const columns = `the column${closest.missing.length > 1 ? 's' : ''} ${closest.missing.join(', ')}`;
   if (closest.line === 0) throw new InputError(`it has no header row with ${columns}`);

@@ -1,6 +1,7 @@
 import { InputError } from '../../kernel/input-error.ts';
 import type { Call } from '../../signalling/timetable/trip.ts';
 import type { StopTime } from './stop-times.ts';
+import type { Stop } from './stops.ts';
 
 const DAY_SECONDS = 86_400;
 
@@ -17,13 +18,18 @@ export function inRunningOrder(rows: readonly StopTime[], tripId: string): StopT
 
 /** How far along each untimed stop lies, from 0 to 1: by distance where the feed gives it, else evenly. */
 function shares(from: StopTime, between: readonly StopTime[], to: StopTime): number[] {
-  const byDistance = between.map((row) => (row.distance - from.distance) / (to.distance - from.distance));
+  const along = ({ distance = NaN }: StopTime) => distance - (from.distance ?? NaN);
+  const byDistance = between.map((row) => along(row) / along(to));
   const usable = byDistance.every((share, index) => share >= (byDistance[index - 1] ?? 0) && share <= 1);
   return usable ? byDistance : between.map((_, index) => (index + 1) / (between.length + 1));
 }
 
 /** The calls of rows in running order. `wrapped` tells that the times started again from 00:00 on the way. */
-export function callsOf(rows: readonly StopTime[], tripId: string): { calls: Call[]; wrapped: boolean } {
+export function callsOf(
+  rows: readonly StopTime[],
+  tripId: string,
+  stationOf: (stop: Stop) => string,
+): { calls: Call[]; wrapped: boolean } {
   const calls: Call[] = [];
   let [clock, shift] = [0, 0];
   const advance = (row: StopTime, time: number) => {
@@ -34,7 +40,7 @@ export function callsOf(rows: readonly StopTime[], tripId: string): { calls: Cal
     return (clock = time + shift);
   };
   const call = ({ stop }: StopTime, arrival: number, departure: number) => {
-    const station = stop.station ?? stop.name;
+    const station = stationOf(stop);
     // Two platforms of one station, one after the other, are one call.
     const earlier = calls.at(-1)?.station === station ? calls.pop() : undefined;
     calls.push({ station, arrival: earlier?.arrival ?? arrival, departure });
@@ -43,19 +49,19 @@ export function callsOf(rows: readonly StopTime[], tripId: string): { calls: Cal
   let timed: StopTime | undefined;
   let untimed: StopTime[] = [];
   for (const row of rows) {
-    if (!row.times) {
+    if (row.arrival === undefined || row.departure === undefined) {
       if (!timed || row === rows.at(-1)) throw errorAt(row, tripId, "a trip's first and last stop must have a time");
       untimed.push(row);
       continue;
     }
     const left = clock;
-    const arrival = advance(row, row.times.arrival);
+    const arrival = advance(row, row.arrival);
     const along = timed ? shares(timed, untimed, row) : [];
     for (const [index, each] of untimed.entries()) {
       const time = Math.round(left + (arrival - left) * (along[index] ?? 0));
       call(each, time, time);
     }
-    call(row, arrival, advance(row, row.times.departure));
+    call(row, arrival, advance(row, row.departure));
     [timed, untimed] = [row, []];
   }
   return { calls, wrapped: shift > 0 };

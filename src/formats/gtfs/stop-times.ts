@@ -1,17 +1,17 @@
+import { counted } from '../../kernel/listing.ts';
 import { countCell, timeCell } from '../csv/cells.ts';
 import type { Feed } from './feed.ts';
 import { GTFS_LIMITS } from './limits.ts';
 import type { Stop } from './stops.ts';
-import { counted } from './wording.ts';
 
 /** A row of stop_times.txt. It has both times or neither. */
 export interface StopTime {
   readonly line: number;
   readonly sequence: number;
   readonly stop: Stop;
-  readonly times: { readonly arrival: number; readonly departure: number } | undefined;
-  /** NaN where the feed gives none. */
-  readonly distance: number;
+  readonly arrival: number | undefined;
+  readonly departure: number | undefined;
+  readonly distance: number | undefined;
   /** Nobody may get on or off, so the train does not call. */
   readonly passes: boolean;
 }
@@ -21,6 +21,22 @@ const COLUMNS = {
   optional: ['shape_dist_traveled', 'pickup_type', 'drop_off_type'],
 } as const;
 const NOT_AVAILABLE = 1;
+const MOST_REMEMBERED = 200_000;
+
+/** The same few thousand values recur in every row. */
+function remembering(read: (written: string) => number): (written: string) => number {
+  const known = new Map<string, number>();
+  return (written) => {
+    let value = known.get(written);
+    if (value === undefined && known.size < MOST_REMEMBERED) known.set(written, (value = read(written)));
+    return value ?? read(written);
+  };
+}
+
+function distanceCell(written: string): number | undefined {
+  const distance = parseFloat(written.replace(',', '.'));
+  return Number.isFinite(distance) ? distance : undefined;
+}
 
 /** The rows of the given trips, in the file's order. No other row is kept, so the file may be far larger than memory. */
 export async function readStopTimes(
@@ -29,26 +45,29 @@ export async function readStopTimes(
   stopOf: (id: string) => Stop | undefined,
 ): Promise<Map<string, StopTime[]>> {
   const byTrip = new Map<string, StopTime[]>(Array.from(tripIds, (id) => [id, []]));
+  const skip = { column: 'trip_id', when: (id: string) => !byTrip.has(id) } as const;
+  const [time, count] = [remembering(timeCell), remembering(countCell)];
   let kept = 0;
-  await feed.read('stop_times', COLUMNS, (row) => {
+  await feed.read('stop_times', { ...COLUMNS, skip }, (row) => {
     const rows = byTrip.get(row.id('trip_id'));
     if (!rows) return;
-    if (++kept > GTFS_LIMITS.callsInDay) {
-      throw row.error('trip_id', `the day has more than the limit of ${counted(GTFS_LIMITS.callsInDay, 'call')}`);
-    }
+    if (++kept > GTFS_LIMITS.calls)
+      throw row.error('trip_id', `the trips have more than the limit of ${counted(GTFS_LIMITS.calls, 'call')}`);
+    if (rows.length === GTFS_LIMITS.stopsInTrip)
+      throw row.error('trip_id', `the trip has more than the limit of ${counted(GTFS_LIMITS.stopsInTrip, 'stop')}`);
     const stop = stopOf(row.id('stop_id'));
     if (!stop) throw row.error('stop_id', `"${row.text('stop_id')}" is not in stops.txt`);
-    const departure = row.optional('departure_time', timeCell);
-    const arrival = row.optional('arrival_time', timeCell) ?? departure;
+    const departure = row.optional('departure_time', time);
+    const arrival = row.optional('arrival_time', time) ?? departure;
     rows.push({
       line: row.line,
-      sequence: row.required('stop_sequence', countCell),
+      sequence: row.required('stop_sequence', count),
       stop,
-      times: arrival === undefined ? undefined : { arrival, departure: departure ?? arrival },
-      distance: parseFloat(row.text('shape_dist_traveled').replace(',', '.')),
+      arrival,
+      departure: departure ?? arrival,
+      distance: row.optional('shape_dist_traveled', distanceCell),
       passes:
-        row.optional('pickup_type', countCell) === NOT_AVAILABLE &&
-        row.optional('drop_off_type', countCell) === NOT_AVAILABLE,
+        row.optional('pickup_type', count) === NOT_AVAILABLE && row.optional('drop_off_type', count) === NOT_AVAILABLE,
     });
   });
   return byTrip;

@@ -1,12 +1,14 @@
 import { present } from '../../kernel/invariant.ts';
 import type { Call, Trip } from '../../signalling/timetable/trip.ts';
-import type { FeedTrip } from './rail-trips.ts';
+import type { FeedTrip } from './trips.ts';
 
-export interface Run extends FeedTrip {
+export interface Run extends Pick<FeedTrip, 'id' | 'shortName' | 'direction'> {
+  readonly line: string;
   readonly calls: readonly Call[];
 }
 
 const [FIRST_NUMBER, NUMBERS] = [10_000, 90_000];
+const LONGEST_NUMBER = 60;
 const BLOCK_SIZES = [10_000, 1000, 100, 10, 2];
 
 /** Not by locale, so that the numbers are the same on every machine. */
@@ -40,7 +42,8 @@ function firstNumbers(runs: readonly Run[]): Map<string, number> {
 /** The runs as trips in order of departure, under the feed's own numbers if those tell all of them apart. */
 export function numbered(unsorted: readonly Run[]): { trips: Trip[]; madeUp: boolean } {
   const runs = unsorted.toSorted((a, b) => startOf(a) - startOf(b) || byText(a.line, b.line) || byText(a.id, b.id));
-  if (new Set(runs.map((run) => run.shortName).filter(Boolean)).size === runs.length) {
+  const own = runs.map((run) => run.shortName).filter((name) => name && name.length <= LONGEST_NUMBER);
+  if (new Set(own).size === runs.length) {
     return { trips: runs.map(({ shortName, line, calls }) => ({ number: shortName, line, calls })), madeUp: false };
   }
   const next = new Map<string, [even: number, odd: number]>();

@@ -1,0 +1,134 @@
+import { inFile, InputError } from '../../kernel/input-error.ts';
+import { counted, someOf } from '../../kernel/listing.ts';
+import { text, type Text } from '../../kernel/text.ts';
+import type { Line } from '../../network/generate/lines.ts';
+import { MOST_STATIONS } from '../../network/generate/merge-lines.ts';
+import type { RouteChoice } from '../../network/network-file.ts';
+import type { FileInput } from '../byte-source.ts';
+import { readAgencies } from './agencies.ts';
+import { busiestDate, servicesOn } from './calendar.ts';
+import { openFeed, type Feed } from './feed.ts';
+import { readRepeats } from './frequencies.ts';
+import { Patterns } from './patterns.ts';
+import { chosenRoutes, isAgency, isRoute, railMode, readRoutes, SUBURBAN, type Route } from './routes.ts';
+import { stationsOf } from './stations.ts';
+import { readStopTimes } from './stop-times.ts';
+import { readStops, type Stop } from './stops.ts';
+import { readTrips } from './trips.ts';
+
+export interface FeedLines {
+  readonly lines: readonly Line[];
+  /** The one agency that runs them all, if there is one. */
+  readonly agency: string | undefined;
+  /** What a run must be told to read the same routes. */
+  readonly choice: RouteChoice | undefined;
+  /** The date with the most trips. */
+  readonly date: string | undefined;
+  readonly notes: Text[];
+}
+
+/** A station has a stop for each platform, but rarely this many. */
+const STOPS_TO_A_STATION = 10;
+const CHOOSE_FEWER = 'choose fewer routes with --route, --agency or --route-type';
+
+/** The lines that the chosen routes of a feed run on any of its days. */
+export async function readGtfsLines(input: FileInput, choice: RouteChoice): Promise<FeedLines> {
+  const feed = await openFeed(input);
+  const all = await readRoutes(feed, await readAgencies(feed));
+  checkNames(feed, all, choice);
+  const chosen = chosenRoutes(feed, all, choice);
+  const trips = await readTrips(feed, { all, chosen });
+
+  const tripsOf = new Map<string, number>();
+  for (const { service } of trips.values()) tripsOf.set(service, (tripsOf.get(service) ?? 0) + 1);
+  const date = await busiestDate(feed, tripsOf);
+  const services = date ? await servicesOn(feed, date) : new Set();
+  const runsThatDay = (id: string) => services.has(trips.get(id)?.service);
+  const repeats = await readRepeats(feed, runsThatDay);
+
+  const stopTimes = await readStopTimes(feed, trips.keys(), await readStops(feed));
+  const stops = new Set<Stop>();
+  for (const rows of stopTimes.values()) for (const { stop } of rows) stops.add(stop);
+  if (stops.size > STOPS_TO_A_STATION * MOST_STATIONS)
+    throw new InputError(`it has more than the limit of ${counted(MOST_STATIONS, 'station')}; ${CHOOSE_FEWER}`, {
+      file: feed.path,
+    });
+  const inFileOrder = [...stops].sort((a, b) => (a.family[0]?.line ?? 0) - (b.family[0]?.line ?? 0));
+  const patterns = new Patterns(stationsOf(inFileOrder, feed.fileOf('stops')));
+  inFile(feed.path, () => {
+    for (const [id, trip] of trips)
+      patterns.add(trip, stopTimes.get(id) ?? [], runsThatDay(id) ? repeats.get(id)?.starts : []);
+  });
+  const lines = patterns.inOrder();
+  if (lines.length === 0)
+    throw new InputError(`no trip of ${someOf(chosen.map(({ name }) => name))} has times at two stations`, {
+      file: feed.path,
+    });
+
+  const agencies = new Set(chosen.map(({ agency }) => agency?.name));
+  const types = [...new Set(chosen.map(({ type }) => type))].sort((a, b) => a - b);
+  const isChosen = Object.values(choice).some(Boolean);
+  return {
+    lines,
+    agency: agencies.size === 1 ? [...agencies][0] : undefined,
+    choice: isChosen ? choice : types.length > 1 && types.includes(SUBURBAN) ? { types } : undefined,
+    date,
+    notes: notesOn(all, chosen, patterns),
+  };
+}
+
+/** A name that is mistyped would otherwise leave a route out unseen. */
+function checkNames(feed: Feed, all: readonly Route[], { routes = [], agencies = [] }: RouteChoice): void {
+  const likely = all.some(railMode) ? all.filter(railMode) : all;
+  for (const [what, wanted, fits, names] of [
+    ['route', routes, isRoute, likely.map(({ name }) => name)],
+    ['agency', agencies, isAgency, likely.flatMap(({ agency }) => agency?.name ?? [])],
+  ] as const) {
+    const unknown = wanted.find((name) => !all.some((route) => fits(name, route)));
+    if (unknown !== undefined)
+      throw new InputError(`it has no ${what} "${unknown}"${names.length > 0 ? `; it has ${someOf(names)}` : ''}`, {
+        file: feed.path,
+      });
+  }
+}
+
+const MEASURES = {
+  shape: text(
+    'Afstande er taget fra shape_dist_traveled, i den enhed der passer bedst.',
+    'Distances are taken from shape_dist_traveled, in the unit that fits best.',
+  ),
+  coordinates: text(
+    'Hvor køreplanen ingen afstand giver, er den fugleflugtslinjen mellem stationerne.',
+    'Where the feed gives no distance, it is the straight line between the stations.',
+  ),
+  times: text(
+    'Hvor stationer mangler troværdige koordinater, er afstanden skønnet ud fra køretiden.',
+    'Where stations lack credible coordinates, the distance is estimated from the running time.',
+  ),
+};
+
+function notesOn(all: readonly Route[], chosen: readonly Route[], { measures, unusable }: Patterns): Text[] {
+  const taken = new Set(chosen);
+  const [names, others] = [chosen, all.filter((route) => !taken.has(route))].map((routes) =>
+    routes.map(({ name }) => name),
+  ) as [string[], string[]];
+  const notes = [text(`Ruter: ${someOf(names, 'da')}.`, `Routes: ${someOf(names)}.`)];
+  if (others.length > 0)
+    notes.push(
+      text(
+        `Udeladte ruter, som ikke er valgt eller ikke kører på skinner: ${someOf(others, 'da')}.`,
+        `Left out ${counted(others.length, 'route')}, not chosen or not on rails: ${someOf(others)}.`,
+      ),
+    );
+  if (unusable.length > 0)
+    notes.push(
+      text(
+        `Udeladte ture med under to stationer eller med tider, der mangler eller går baglæns: ${someOf(unusable, 'da')}.`,
+        `Left out ${counted(unusable.length, 'trip')} with fewer than two stations, or with times that are missing or go backwards: ${someOf(unusable)}.`,
+      ),
+    );
+  return [
+    ...notes,
+    ...(['shape', 'coordinates', 'times'] as const).filter((by) => measures.has(by)).map((by) => MEASURES[by]),
+  ];
+}
