@@ -1,10 +1,8 @@
 import { Exercise } from '../exercise/exercise.ts';
 import type { Scenario } from '../exercise/scenario.ts';
+import { networkOf } from '../exercise/set-up.ts';
 import { Random } from '../kernel/random.ts';
 import { toSeconds } from '../kernel/units.ts';
-import { buildNetwork } from '../network/build/build-network.ts';
-import type { NetworkFile } from '../network/network-file.ts';
-import type { Network } from '../network/network.ts';
 import { disturb } from './disturb.ts';
 import { anyFault } from './faults.ts';
 import { shrink, trimmed } from './shrink.ts';
@@ -29,11 +27,9 @@ export interface CampaignRun {
 }
 
 const LONGEST_RUN = 4 * 3600;
-const networks = new WeakMap<NetworkFile, Network>();
 
 function trafficFor(ground: Ground, seed: number): Scenario {
-  const network = networks.get(ground.network) ?? buildNetwork(ground.network);
-  networks.set(ground.network, network);
+  const network = networkOf(ground.network);
   const random = new Random(seed + 0x9e3779b9);
   return { ...ground, seed, duration: LONGEST_RUN, trains: randomTraffic(network, random) };
 }

@@ -1,9 +1,11 @@
 import { midnightBefore, parseLocalTime } from '../kernel/clock.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
+import { perObject } from '../kernel/once.ts';
 import { kilometres, minutes, seconds, type Ms } from '../kernel/units.ts';
 import { buildNetwork, stretchOf } from '../network/build/build-network.ts';
-import type { StretchEntry } from '../network/network-file.ts';
+import type { NetworkFile, StretchEntry } from '../network/network-file.ts';
+import type { Network } from '../network/network.ts';
 import { placeAt } from '../network/place.ts';
 import { sectionsOn } from '../network/surroundings.ts';
 import { neverPossible } from '../operations/commands/carry-out.ts';
@@ -26,6 +28,13 @@ import type { Scenario } from './scenario.ts';
 
 /** A trip that ends this long before the start has no bearing on the exercise. */
 const STILL_AT_ITS_TERMINUS: Ms = minutes(20);
+
+const sharedNetwork = perObject(buildNetwork);
+
+/** An SSB can switch track with lineside signals over to ETCS during a run. Nothing else in a network changes. */
+export const neverChanges = ({ lineside }: NetworkFile): boolean => lineside === undefined;
+
+export const networkOf = (file: NetworkFile): Network => (neverChanges(file) ? sharedNetwork : buildNetwork)(file);
 
 /** The one with this name or, failing that, with this name in another letter case. */
 export const inAnyCase = <T>(all: readonly T[], nameOf: (each: T) => string, name: string): T | undefined =>
@@ -52,7 +61,7 @@ export function stockNamed({ stock, network }: Scenario, id: string, place: stri
  * first of them left, so that they get where they are by running there.
  */
 export function buildRailway(scenario: Scenario, emit: Emit): Railway {
-  const network = buildNetwork(scenario.network);
+  const network = networkOf(scenario.network);
   scenario.script.forEach((line, index) => {
     const refusal = neverPossible(network, line.by, line);
     if (refusal) rejectAt(`script[${index}] (${line.do})`, refusal.reason.en);

@@ -51,14 +51,14 @@ export class Monitor {
   private standing = new Set<string>();
   private seen = new Set<string>();
   /** For a vehicle without a permit, the marker that it had ahead of it when the permit ended. */
-  private readonly boundaries = new WeakMap<Vehicle, Mm>();
-  private readonly headings = new WeakMap<Vehicle, Direction>();
+  private readonly boundaries = new Map<Vehicle, Mm>();
+  private readonly headings = new Map<Vehicle, Direction>();
   /** The parts of each edge that permits cover, in the look that is under way. */
   private readonly claims = new Map<Edge, { span: Span; vehicle: Vehicle }[]>();
   /** The points that were run through on purpose, and have not been repaired since. */
   private readonly trailedOnPurpose = new Set<Point>();
   /** The dead wire that each vehicle was under at the last look, and all that was dead then. */
-  private readonly lastLook = new WeakMap<
+  private readonly lastLook = new Map<
     Vehicle,
     { at: Ms; segment: PowerSegment | undefined; dead: ReadonlySet<PowerSegment> }
   >();

@@ -95,7 +95,7 @@ export const hearsTone = ({ tone, train }: Move): boolean => tone && !train.vehi
 export class Moves {
   /** A train has at most one that is not finished. */
   readonly current = new Map<Train, Move>();
-  private readonly finished = new WeakMap<Train, Move>();
+  private readonly finished = new Map<Train, Move>();
 
   constructor(private readonly signalling: Signalling) {}
 

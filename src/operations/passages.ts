@@ -78,8 +78,8 @@ export class Passages {
   closedSince: Ms | undefined = undefined;
   /** The wind as the station master last had it, in m/s. */
   wind = 0;
-  private readonly papers = new WeakMap<Train, Papers>();
-  private readonly before = new WeakMap<Train, Before>();
+  private readonly papers = new Map<Train, Papers>();
+  private readonly before = new Map<Train, Before>();
 
   constructor(private readonly railway: Railway) {}
 

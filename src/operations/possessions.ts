@@ -103,7 +103,7 @@ export class Possession {
   /** Its limits by the plan on paper, where a scenario has entered others in the signalling. */
   onPaper: Stretch | undefined = undefined;
   /** The messages that carry no id and were taken to be about it. */
-  readonly spokenOf = new WeakSet<object>();
+  readonly spokenOf = new Set<object>();
   /** ORS:Def.184 */
   readonly isRepair: boolean;
 

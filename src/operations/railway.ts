@@ -77,9 +77,9 @@ export class Railway {
   /** The ICI vehicles whose drivers have a relief waiting. */
   readonly relievedDrivers = new Map<Train, object>();
   /** The works vehicles whose drivers have a run to ask for on instruction 22. */
-  readonly worksRuns = new WeakMap<Train, { readonly to: string }>();
+  readonly worksRuns = new Map<Train, { readonly to: string }>();
   /** What each driver has seen from the cab, as it first looked. */
-  readonly seen = new WeakMap<Train, Map<object, Sighting>>();
+  readonly seen = new Map<Train, Map<object, Sighting>>();
   /** The scenario's test programme, and the line that is lent for it where an SSB allows that. */
   testProgramme: Programme | undefined = undefined;
   testLine: TestLine | undefined = undefined;
@@ -94,7 +94,9 @@ export class Railway {
   readonly examined = new Map<Section, Ms>();
   /** When each role last had a command carried out. */
   readonly lastActed = new Map<Role, Ms>();
-  private readonly acts = new WeakMap<Train, Act[]>();
+  /** What procedures remember, each by its `memory`. */
+  readonly memories = new Map<object, Map<unknown, unknown>>();
+  private readonly acts = new Map<Train, Act[]>();
 
   constructor(
     readonly signalling: Signalling,

@@ -18,7 +18,7 @@ export class Players {
   readonly lapses = new Lapses();
   private readonly cast: Cast;
   private readonly desks: readonly (readonly [Desk, Player])[];
-  private readonly drivers = new WeakMap<Train, Player>();
+  private readonly drivers = new Map<Train, Player>();
   private readonly manned = new Set<Post>();
 
   constructor(railway: Railway, casebook: Casebook, seed: number) {

@@ -5,6 +5,7 @@ import type { TrackMap } from '../exercise/views/map.ts';
 import type { SeatOffer } from '../exercise/views/seats.ts';
 import type { View } from '../exercise/views/view.ts';
 import { idField } from '../kernel/fields.ts';
+import type { Patches } from '../kernel/patch.ts';
 import type { Refusal, RuleId } from '../kernel/refusal.ts';
 import type { Text } from '../kernel/text.ts';
 import type { Network } from '../network/network.ts';
@@ -95,6 +96,13 @@ export type ServerMessage =
       readonly type: 'state';
       readonly whole: boolean;
       readonly changes: Partial<DeskState>;
+      readonly radio: readonly Utterance[];
+      readonly log: readonly LogEntry[];
+    }
+  /** In place of a `state` that is not whole, for a socket that was opened with `?patches`. */
+  | {
+      readonly type: 'patch';
+      readonly patch: Patches;
       readonly radio: readonly Utterance[];
       readonly log: readonly LogEntry[];
     }

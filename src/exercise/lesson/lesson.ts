@@ -77,14 +77,18 @@ export class Lesson {
   }
 }
 
+export const replaying = (scenario: Scenario, journal: readonly Entry[], until: Ms): Generator<Lesson, Lesson> =>
+  playing(new Lesson(scenario), journal, until);
+
 /**
- * Plays a journal up to a moment. It yields the lesson before every step, with that moment's entries applied, so that
- * the caller can look at it or do other work in between.
+ * Plays the rest of a journal, up to a moment. It yields the lesson before every step, with that moment's entries
+ * applied, so that the caller can look at it or do other work in between.
  */
-export function* replaying(scenario: Scenario, journal: readonly Entry[], until: Ms): Generator<Lesson, Lesson> {
-  const lesson = new Lesson(scenario);
+export function* playing(lesson: Lesson, journal: readonly Entry[], until: Ms): Generator<Lesson, Lesson> {
   const { exercise } = lesson;
-  const toCome = standing(journal).reverse();
+  const toCome = standing(journal)
+    .filter((entry) => !lesson.applied.has(entry))
+    .reverse();
   for (;;) {
     for (let next = toCome.at(-1); next && next.at <= exercise.now; next = toCome.at(-1)) {
       toCome.pop();

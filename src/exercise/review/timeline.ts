@@ -1,3 +1,5 @@
+import { present } from '../../kernel/invariant.ts';
+import { perObject } from '../../kernel/once.ts';
 import type { RuleId } from '../../kernel/refusal.ts';
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
 import { toSeconds } from '../../kernel/units.ts';
@@ -53,41 +55,52 @@ type Placed = readonly [turn: number, moment: Moment];
 
 const FIRST = -1;
 
-function happenings({ exercise, personOf, seating, applied }: Lesson): Placed[] {
+/** An instructor is shown the same commands four times a second. */
+const described = perObject((command: Command) => ({ subject: subjectOf(command), text: describe(command) }));
+
+function lastCommands({ exercise: { history }, personOf }: Lesson, most: number): Placed[] {
+  const placed: Placed[] = [];
+  for (let turn = history.acts.length - 1; turn >= 0 && placed.length < most; turn--) {
+    const act = present(history.acts[turn], 'act');
+    const { at, by, command } = act;
+    const person = personOf.get(act);
+    if ((person === undefined && isRoutine(command)) || isSpoken(command)) continue;
+    const kind = by === 'instructor' ? 'fault' : 'command';
+    placed.push([turn, { at: toSeconds(at), kind, by, person, ...described(command) }]);
+  }
+  return placed.reverse();
+}
+
+function lapses({ applied }: Lesson): Placed[] {
+  const placed: Placed[] = [];
+  applied.forEach((refusal, { at, deed, person }) => {
+    if (deed.kind !== 'lapse' || refusal) return;
+    const subject = train(deed.train);
+    placed.push([
+      FIRST,
+      { at: toSeconds(at), kind: 'fault', by: 'instructor', person, subject, text: lapseText(deed) },
+    ]);
+  });
+  return placed;
+}
+
+/** Of commands and events, only the last `most`. */
+function happenings(lesson: Lesson, most = Infinity): Placed[] {
+  const { exercise, personOf, seating } = lesson;
   const { history, judge, monitor, railway } = exercise;
   return [
     ...seating.stints.map(({ from, seat, person }): Placed => [
       FIRST,
       { at: toSeconds(from), kind: 'seat', by: seat, person, text: text('Tager pladsen', 'Takes the seat') },
     ]),
-    ...[...applied].flatMap(([{ at, deed, person }, refusal]): Placed[] =>
-      deed.kind === 'lapse' && !refusal
-        ? [
-            [
-              FIRST,
-              {
-                at: toSeconds(at),
-                kind: 'fault',
-                by: 'instructor',
-                person,
-                subject: train(deed.train),
-                text: lapseText(deed),
-              },
-            ],
-          ]
-        : [],
-    ),
-    ...history.acts.flatMap((act, turn): Placed[] => {
-      const { at, by, command } = act;
-      const person = personOf.get(act);
-      if (isSpoken(command) || (person === undefined && isRoutine(command))) return [];
-      const kind = by === 'instructor' ? 'fault' : 'command';
-      return [[turn, { at: toSeconds(at), kind, by, person, subject: subjectOf(command), text: describe(command) }]];
-    }),
-    ...history.notable.map((event): Placed => [
-      history.acts.length,
-      { at: event.at, kind: 'event', subject: train(event.train), text: eventText(event) },
-    ]),
+    ...lapses(lesson),
+    ...lastCommands(lesson, most),
+    ...history.notable
+      .slice(-most)
+      .map((event): Placed => [
+        history.acts.length,
+        { at: event.at, kind: 'event', subject: train(event.train), text: eventText(event) },
+      ]),
     ...judge.findings.map((finding, index): Placed => {
       const { at, by, rule, through } = finding;
       return [
@@ -141,7 +154,7 @@ const inOrder = (placed: Placed[]): Moment[] =>
     .sort(([turnA, a], [turnB, b]) => a.at - b.at || turnA - turnB)
     .map(([, moment]) => moment);
 
-/** Everything but the radio. */
-export const momentsOf = (lesson: Lesson): Moment[] => inOrder(happenings(lesson));
+/** Every finding and hazard, and at least this many of the latest moments. The radio is left out. */
+export const latestMomentsOf = (lesson: Lesson, most: number): Moment[] => inOrder(happenings(lesson, most));
 
 export const timelineOf = (lesson: Lesson): Moment[] => inOrder([...speech(lesson), ...happenings(lesson)]);

@@ -2,7 +2,7 @@ import { toSeconds } from '../../kernel/units.ts';
 import { seatOf } from '../../operations/seats.ts';
 import { partyFor } from '../../rules/engine/casebook.ts';
 import type { Lesson } from '../lesson/lesson.ts';
-import { momentsOf } from '../review/timeline.ts';
+import { latestMomentsOf } from '../review/timeline.ts';
 import { faultsOf, otherFaultsOf } from './faults.ts';
 import { indicationsOf } from './indications.ts';
 import { truthOf } from './truth.ts';
@@ -10,13 +10,13 @@ import { truthOf } from './truth.ts';
 const LATEST_MOMENTS = 200;
 
 /** The instructor sees the truth, what the signaller is shown, and the judge's findings as they fall. */
-export function instructorView(lesson: Lesson) {
+export function instructorView(lesson: Lesson, indications = indicationsOf(lesson.exercise.railway)) {
   const { railway, judge, players } = lesson.exercise;
-  const moments = momentsOf(lesson);
+  const moments = latestMomentsOf(lesson, LATEST_MOMENTS);
   return {
     desk: 'instructor' as const,
     truth: truthOf(railway),
-    indications: indicationsOf(railway),
+    indications,
     faults: faultsOf(railway),
     otherFaults: otherFaultsOf(railway),
     wind: railway.world.wind,

@@ -14,11 +14,16 @@ import { awaitedIn, trackWorkAt } from './track-work/signaller.ts';
 import { tunnelsAtDesk } from './tunnel-emergencies.ts';
 
 /** All that the signaller's desk shows, apart from the radio transcript and the log, which only grow. */
-export function signallerView(exercise: Exercise, guided: boolean, desk: Desk = 'signaller') {
+export function signallerView(
+  exercise: Exercise,
+  guided: boolean,
+  desk: Desk = 'signaller',
+  indications = indicationsOf(exercise.railway),
+) {
   const { railway, judge } = exercise;
   const { radio, orders, signalling } = railway;
   const passage = passageAt(railway, guided);
-  const indications = indicationsOf(railway);
+
   const trackWork = trackWorkAt(desk, railway);
   const announcing = announcingAt('signaller', exercise);
   return {

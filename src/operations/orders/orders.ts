@@ -92,7 +92,7 @@ export class Orders {
   /** All that are in force. On the main line one stands until it is carried out or named by another (ORF:OR.DEF.233). */
   private standing: Order[] = [];
 
-  private readonly stoppedShortOf = new WeakMap<Train, Mm>();
+  private readonly stoppedShortOf = new Map<Train, Mm>();
 
   constructor(private readonly signalling: Signalling) {}
 

@@ -75,10 +75,10 @@ export class Radio {
   /** Exchanges that are neither confirmed nor aborted, the oldest first. */
   open: Message[] = [];
   /** What a driver will get wrong in the next written order. */
-  readonly mishearing = new WeakMap<Train, Particulars>();
+  readonly mishearing = new Map<Train, Particulars>();
   readonly reach = new Reach();
   /** Messages about no train are kept under the radio itself. */
-  private readonly byTrain = new WeakMap<Train | Radio, Message[]>();
+  private readonly byTrain = new Map<Train | Radio, Message[]>();
   private count = 0;
 
   constructor(

@@ -15,11 +15,11 @@ export const mobileOf = ({ vehicle }: Train): string => String(vehicle.id + 1001
 
 /** Whether a word gets through to a cab, by radio or else by telephone (ORS:PS.647, ORS:PS.657). */
 export class Reach {
-  readonly phoneCalls = new WeakMap<Train, PhoneCall>();
+  readonly phoneCalls = new Map<Train, PhoneCall>();
   /** The mobile numbers that the control centre has. */
-  readonly numbers = new WeakMap<Train, string>();
+  readonly numbers = new Map<Train, string>();
   /** The last call that nobody answered. */
-  readonly unanswered = new WeakMap<Train, { readonly by: Party }>();
+  readonly unanswered = new Map<Train, { readonly by: Party }>();
 
   /** A radio that has another number than its train's can call out, but is not rung (ORS:Def.37). */
   byRadio({ vehicle, preparation, number }: Train, caller: Party): boolean {

@@ -30,7 +30,7 @@ export class ShuntingRoutes {
   /** A movement from one area to another is arranged by their managers, as SSB-118-2021:6.3 has it. */
   managersArrange = false;
   /** The areas at each finished movement's ends, as they were then. */
-  readonly ended = new WeakMap<Move, Ends>();
+  readonly ended = new Map<Move, Ends>();
 
   constructor(private readonly railway: Railway) {}
 

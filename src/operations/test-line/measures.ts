@@ -45,14 +45,15 @@ const lyingOn = <T extends { readonly km: Mm }>({ sections }: TestSite, all: Ite
 
 /** The new signalling works neither the crossings (SSB-118-2021:2.4, SSB-118-2021:2.8) nor the points to be bolted. */
 function switchingOver({ signalling, world, network }: Railway, site: TestSite, { bolts }: Programme): Measure {
-  let isSwitchedOver = false;
-  return {
-    kind: 'interlocking',
+  // It is a field, as a rewind cannot take back a variable that only a closure sees.
+  const measure = {
+    kind: 'interlocking' as const,
     subject: undefined,
     spot: undefined,
-    isInPlace: () => isSwitchedOver,
-    set(on) {
-      isSwitchedOver = on;
+    isSwitchedOver: false,
+    isInPlace: (): boolean => measure.isSwitchedOver,
+    set(on: boolean) {
+      measure.isSwitchedOver = on;
       site.convert(on);
       toggle(signalling.protection.workedByHand, site.exits, on);
       toggle(signalling.crossings.disconnected, lyingOn(site, network.levelCrossings.values()), on);
@@ -60,6 +61,7 @@ function switchingOver({ signalling, world, network }: Railway, site: TestSite, 
       toggle(world.safeguards.unheld, bolts.keys(), on);
     },
   };
+  return measure;
 }
 
 /** A point that the programme does not name is bolted as it lies. */

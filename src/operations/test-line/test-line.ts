@@ -40,7 +40,7 @@ export class TestLine {
   trainsAreFit: boolean | undefined = undefined;
   /** In the order in which they became valid. */
   private readonly words: { readonly kind: Word; readonly to: Role; readonly at: Ms }[] = [];
-  private readonly calls = new WeakSet<EmergencyCall>();
+  private readonly calls = new Set<EmergencyCall>();
 
   constructor(
     readonly railway: Railway,

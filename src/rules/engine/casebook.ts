@@ -57,7 +57,7 @@ interface Referee {
 export class Casebook {
   readonly all: Case[] = [];
   open: Case[] = [];
-  private readonly spent: Map<Procedure, WeakSet<object>>;
+  private readonly spent: Map<Procedure, Set<object>>;
   /** The procedures are of many shapes, so what is asked of them every second is picked out once. */
   private readonly forTrains: readonly Start<Extract<Procedure, { startsWhen: unknown }>['startsWhen']>[];
   private readonly everyday: typeof this.forTrains;
@@ -68,7 +68,7 @@ export class Casebook {
     procedures: readonly Procedure[],
     private readonly referee: Referee,
   ) {
-    this.spent = new Map(procedures.map((each) => [each, new WeakSet()]));
+    this.spent = new Map(procedures.map((each) => [each, new Set()]));
     this.forTrains = procedures.flatMap((procedure) =>
       'startsWhen' in procedure ? { procedure, when: procedure.startsWhen } : [],
     );

@@ -40,7 +40,7 @@ export class Judge {
   private readonly listening: readonly Rule[];
   private readonly restating: readonly Rule[];
   /** The watched rules that each train has broken under its present order, so that one lasting breach counts once. */
-  private readonly lasting = new WeakMap<Train, { order: object | undefined; rules: Set<Rule> }>();
+  private readonly lasting = new Map<Train, { order: object | undefined; rules: Set<Rule> }>();
 
   constructor(
     private readonly railway: Railway,

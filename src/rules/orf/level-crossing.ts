@@ -2,6 +2,7 @@ import { text } from '../../kernel/text.ts';
 import { metres } from '../../kernel/units.ts';
 import type { LevelCrossing } from '../../network/network.ts';
 import { boxesInReach } from '../../operations/commands/main-line.ts';
+import { memory } from '../../operations/memory.ts';
 import { sameName } from '../../operations/orders/course.ts';
 import { EFFECT_OF } from '../../operations/orders/forms.ts';
 import type { Copy } from '../../operations/orders/orders.ts';
@@ -24,7 +25,7 @@ const crossingsOn = ({ signalling }: Railway, train: Train, { course, fields }: 
     ? signalling.crossings.ahead(course.path, train.vehicle).map(({ crossing }) => crossing)
     : [];
 
-const passages = new WeakMap<object, Passage>();
+const passages = memory<object, Passage>();
 
 /** One passage for each request that a driver makes before a crossing, or each instruction that nobody asked for. */
 function passageOf(train: Train, railway: Railway): Passage | undefined {
@@ -40,8 +41,8 @@ function passageOf(train: Train, railway: Railway): Passage | undefined {
     order?.given.course ?? (request && isStranded(train, railway) ? planFor(railway, train)?.course : undefined);
   const [first] = course ? railway.signalling.crossings.ahead(course.path, train.vehicle) : [];
   if (!request || !first) return undefined;
-  if (!passages.has(request)) passages.set(request, { crossing: first.crossing });
-  return passages.get(request);
+  if (!passages(railway).has(request)) passages(railway).set(request, { crossing: first.crossing });
+  return passages(railway).get(request);
 }
 
 function isPast({ railway, train: { vehicle }, cause }: Situation<Passage>): boolean {

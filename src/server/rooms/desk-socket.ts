@@ -21,12 +21,14 @@ const CANNOT_OPEN = text(
 /** Connects a socket to a room. `enter` gives nothing for an exercise that is over. */
 export function attendDesk(
   socket: WebSocket,
+  takesPatches: boolean,
   enter: () => Promise<{ room: Room; person: Person } | undefined>,
   report: (error: unknown) => void,
 ): void {
   const listener: Listener = {
     send: (message) => socket.send(JSON.stringify(message)),
     close: (status) => socket.close(OWN_CODES + status),
+    takesPatches,
     get behind() {
       return socket.bufferedAmount > SOCKET_LIMITS.backlogBytes;
     },

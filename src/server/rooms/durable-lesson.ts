@@ -1,8 +1,10 @@
+import { Bookmarks } from '../../exercise/lesson/bookmarks.ts';
 import type { Deed, Entry } from '../../exercise/lesson/journal.ts';
-import { replaying, type Lesson } from '../../exercise/lesson/lesson.ts';
-import { seatAt } from '../../exercise/lesson/seating.ts';
+import { Lesson } from '../../exercise/lesson/lesson.ts';
+import { seatAt, type Stint } from '../../exercise/lesson/seating.ts';
 import { recordingOf } from '../../exercise/recording.ts';
 import { reviewing } from '../../exercise/review/review.ts';
+import type { Scenario } from '../../exercise/scenario.ts';
 import { scenarioText } from '../../formats/scenario-writer.ts';
 import { Digest } from '../../kernel/digest.ts';
 import type { Outcome } from '../../kernel/refusal.ts';
@@ -22,31 +24,50 @@ function checkpointOf({ exercise: { now, railway } }: Lesson): Checkpoint {
   return { clock: now, fingerprint: digest.toString() };
 }
 
+/** The changes of seat that put people where they were before a rewind. */
+function movesBackTo(held: readonly Stint[], { exercise, seating }: Lesson): Deed[] {
+  const { trains } = exercise.railway.signalling;
+  const then = (post: Post) =>
+    typeof post === 'string' ? post : trains.find(({ vehicle }) => vehicle.id === post.vehicle.id);
+  const wanted = held.map(({ person: holder, post }) => ({ holder, post: then(post) }));
+  return [
+    ...seating.current
+      .filter((stint) => !wanted.some(({ holder, post }) => holder === stint.person && post === stint.post))
+      .map((stint) => ({ holder: stint.person, seat: null })),
+    ...wanted.flatMap(({ holder, post }) => (post ? { holder, seat: seatAt(post), keep: true } : [])),
+  ].map((move) => ({ kind: 'seat', ...move }));
+}
+
 /** A lesson in which nothing is done before it is on the disk. Resuming and rewinding both replay the journal. */
 export class DurableLesson {
-  private savedAt: Ms;
+  readonly lesson: Lesson;
+  /** It was begun under a release that simulated differently, and the replay did not end where that one was. */
+  hasDrifted = false;
+  /** The lesson is on its way to another moment, and is not to be shown or saved. */
+  isRewinding = false;
+  readonly bookmarks: Bookmarks;
+  private savedAt: Ms = 0;
 
   private constructor(
     private readonly store: Store,
     private readonly id: string,
     private readonly journal: Entry[],
-    public lesson: Lesson,
-    /** It was begun under a release that simulated differently, and the replay did not end where that one was. */
-    readonly hasDrifted: boolean,
+    scenario: Scenario,
   ) {
-    this.savedAt = lesson.exercise.now;
+    this.lesson = new Lesson(scenario);
+    this.bookmarks = new Bookmarks(this.lesson);
   }
 
-  static async resume(store: Store, { id, file, clock, fingerprint }: StoredExercise): Promise<DurableLesson> {
-    const [scenario, journal] = [store.scenarios.read(file), store.exercises.journal(id)];
-    const lesson = await inSlices(replaying(scenario, journal, clock));
-    return new DurableLesson(
-      store,
-      id,
-      journal,
-      lesson,
-      fingerprint !== null && fingerprint !== checkpointOf(lesson).fingerprint,
-    );
+  static async resume(
+    store: Store,
+    { id, clock, fingerprint }: StoredExercise,
+    scenario: Scenario,
+  ): Promise<DurableLesson> {
+    const durable = new DurableLesson(store, id, store.exercises.journal(id), scenario);
+    await inSlices(durable.bookmarks.goTo(durable.journal, clock));
+    durable.savedAt = durable.lesson.exercise.now;
+    durable.hasDrifted = fingerprint !== null && fingerprint !== checkpointOf(durable.lesson).fingerprint;
+    return durable;
   }
 
   /** What came of a request, if it has been here before. */
@@ -57,7 +78,7 @@ export class DurableLesson {
 
   do(person: string, request: string, deed: Exclude<Deed, { kind: 'rewind' }>): Outcome {
     const entry = { at: this.lesson.exercise.now, person, request, deed };
-    this.write(this.lesson, [entry]);
+    this.write([entry]);
     try {
       return this.lesson.apply(entry);
     } catch (error) {
@@ -69,35 +90,35 @@ export class DurableLesson {
 
   /** People keep the seats that they have now, where those existed then. */
   async rewind(person: string, request: string, to: Ms): Promise<void> {
-    const rewind: Entry = { at: this.lesson.exercise.now, person, request, deed: { kind: 'rewind', to } };
-    const rewound = await inSlices(replaying(this.lesson.exercise.scenario, [...this.journal, rewind], to));
-    const { trains } = rewound.exercise.railway.signalling;
-    const then = (post: Post) =>
-      typeof post === 'string' ? post : trains.find(({ vehicle }) => vehicle.id === post.vehicle.id);
-    const { seating } = this.lesson;
+    const { exercise, seating } = this.lesson;
+    const rewind: Entry = { at: exercise.now, person, request, deed: { kind: 'rewind', to } };
     // The seat that a person works from is taken last.
-    const wanted = [...new Set(seating.current.map((stint) => stint.person))]
-      .flatMap((holder) => seating.allOf(holder).reverse())
-      .map(({ person: holder, post }) => ({ holder, post: then(post) }));
-    const moves = [
-      ...rewound.seating.current
-        .filter((stint) => !wanted.some(({ holder, post }) => holder === stint.person && post === stint.post))
-        .map((stint) => ({ holder: stint.person, seat: null })),
-      ...wanted.flatMap(({ holder, post }) => (post ? { holder, seat: seatAt(post), keep: true } : [])),
-    ].map((move, index): Entry => ({
-      at: to,
-      person,
-      request: `${request}\n${index}`,
-      deed: { kind: 'seat', ...move },
-    }));
-    this.write(rewound, [rewind, ...moves]);
-    for (const move of moves) rewound.apply(move);
-    this.lesson = rewound;
+    const held = [...new Set(seating.current.map((stint) => stint.person))].flatMap((holder) =>
+      seating.allOf(holder).reverse(),
+    );
+    this.isRewinding = true;
+    try {
+      await inSlices(this.bookmarks.goTo([...this.journal, rewind], to));
+      const moves = movesBackTo(held, this.lesson).map((deed, index): Entry => ({
+        at: to,
+        person,
+        request: `${request}\n${index}`,
+        deed,
+      }));
+      this.write([rewind, ...moves]);
+      for (const move of moves) this.lesson.apply(move);
+    } catch (error) {
+      // What is not on the disk has not happened.
+      await inSlices(this.bookmarks.goTo(this.journal, rewind.at));
+      throw error;
+    } finally {
+      this.isRewinding = false;
+    }
   }
 
   /** Notes how far the clock has got. */
   checkpoint(): void {
-    if (this.lesson.exercise.now !== this.savedAt) this.write(this.lesson, []);
+    if (!this.isRewinding && this.lesson.exercise.now !== this.savedAt) this.write([]);
   }
 
   async finish(): Promise<void> {
@@ -107,15 +128,15 @@ export class DurableLesson {
     await this.store.reviews.keep(this.id, review, replay, scenarioText(recordingOf(lesson.exercise)));
   }
 
-  private write(lesson: Lesson, entries: readonly Entry[]): void {
+  private write(entries: readonly Entry[]): void {
     if (this.journal.length >= MOST_ENTRIES && entries.some(({ deed }) => deed.kind !== 'end'))
       throw new Problem(
         409,
         `En øvelse rummer højst ${MOST_ENTRIES} handlinger. Afslut den.`,
         `An exercise holds at most ${MOST_ENTRIES} actions. End it.`,
       );
-    this.store.exercises.append(this.id, checkpointOf(lesson), entries);
+    this.store.exercises.append(this.id, checkpointOf(this.lesson), entries);
     this.journal.push(...entries);
-    this.savedAt = lesson.exercise.now;
+    this.savedAt = this.lesson.exercise.now;
   }
 }

@@ -12,36 +12,45 @@ export interface Listener {
   close(status: number): void;
   /** It has yet to take in what it was last sent. */
   readonly behind: boolean;
+  /** It has asked for patches, and not for each changed field as a whole. */
+  readonly takesPatches: boolean;
 }
 
 /** Remembers what one desk has been sent, so that it gets only what has changed since. */
 export class Feed {
-  /** An update was left out because the desk was behind. */
+  /** An update was left out, and is owed even if the clock stands still. */
   stale = false;
-  private shown:
-    { lesson: Lesson; place: Whereabouts; changes: Changes<DeskState>; radio: number; log: number } | undefined;
+  private shown: { place: Whereabouts; changes: Changes<DeskState>; radio: number; log: number } | undefined;
 
   constructor(
     readonly person: Person,
     readonly listener: Listener,
   ) {}
 
+  /** Makes the next update replace all that came before. */
+  startAfresh(): void {
+    this.shown = undefined;
+  }
+
   update(lesson: Lesson, place: Whereabouts, state: () => DeskState): void {
-    this.stale = this.listener.behind;
+    const { listener } = this;
+    this.stale = listener.behind;
     if (this.stale) return;
-    const before = this.shown?.lesson === lesson && this.shown.place === place ? this.shown : undefined;
+    const before = this.shown?.place === place ? this.shown : undefined;
     const { changes = new Changes<DeskState>(), radio: heard = 0, log: read = 0 } = before ?? {};
     const { radio, log } = lesson.exercise.railway;
     const logOf = place === 'lobby' ? undefined : place === 'instructor' ? 'signaller' : roleAt(place);
-    this.listener.send({
-      type: 'state',
-      whole: !before,
-      changes: changes.since(state()),
+    const lines = {
       radio: radio.transcript
         .slice(heard)
         .flatMap((said) => (place !== 'lobby' && said.at >= 0 && heardAt(place, said)) || []),
       log: log.slice(read).filter(({ at, role }) => at >= 0 && role === logOf),
-    });
-    this.shown = { lesson, place, changes, radio: radio.transcript.length, log: log.length };
+    };
+    listener.send(
+      before && listener.takesPatches
+        ? { type: 'patch', patch: changes.patchTo(state()), ...lines }
+        : { type: 'state', whole: !before, changes: changes.since(state()), ...lines },
+    );
+    this.shown = { place, changes, radio: radio.transcript.length, log: log.length };
   }
 }

@@ -45,6 +45,7 @@ export async function answer(room: Room, person: Person, request: DeskRequest): 
         return { refusal: refuse('Så langt er øvelsen ikke nået.', 'The exercise has not got that far.') };
       room.setPace(0);
       await durable.rewind(person.id, id, to);
+      for (const feed of room.feeds) feed.startAfresh();
       return {};
     }
     case 'end':

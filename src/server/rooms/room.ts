@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Playback } from '../../exercise/lesson/playback.ts';
+import type { Whereabouts } from '../../exercise/views/view.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Ms } from '../../kernel/units.ts';
-import type { Whereabouts } from '../../exercise/views/view.ts';
 import { Problem, problemIn } from '../problem.ts';
 import type { Answer, DeskRequest } from '../protocol.ts';
 import type { StoredExercise } from '../store/exercises.ts';
@@ -103,11 +103,19 @@ export class Room {
         const problem = this.meet(error);
         result = { refusal: { reason: problem?.text ?? BUG } };
       }
-      this.guarded(() => this.publish());
+      // Commands come often, and concern others no sooner than the clock's next step does.
+      const isHurried = request.type === 'command' && this.playback.pace > 0;
+      this.guarded(() => this.publish(isHurried ? person : undefined));
       return result.refusal ? { refusal: inWords(result.refusal) } : result;
     });
     this.queue = answered;
     return answered;
+  }
+
+  /** Waits for the requests that have come so far, of which a rewind may be under way. */
+  async whenAtRest(): Promise<this> {
+    await this.queue;
+    return this;
   }
 
   setPace(pace: number): void {
@@ -125,7 +133,9 @@ export class Room {
   advance(elapsed: Ms): void {
     this.guarded(() => {
       if (this.playback.pace === 0 && ![...this.feeds].some(({ stale }) => stale)) return;
+      if (this.durable.isRewinding) return;
       this.playback.advance(this.durable.lesson, elapsed);
+      this.durable.bookmarks.keepUp();
       if ((this.sinceCheckpoint += elapsed) >= CHECKPOINT_MS) {
         this.sinceCheckpoint = 0;
         this.durable.checkpoint();
@@ -150,10 +160,13 @@ export class Room {
     for (const { listener } of this.feeds) listener.close(status);
   }
 
-  private publish(): void {
-    const { lesson } = this.durable;
+  private publish(onlyTo?: Person): void {
+    const { lesson, isRewinding } = this.durable;
+    if (isRewinding) return;
     const stateOf = statesIn(this);
-    for (const feed of this.feeds) feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
+    for (const feed of this.feeds)
+      if (onlyTo && onlyTo.id !== feed.person.id) feed.stale = true;
+      else feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
     if (lesson.exercise.over && !this.finishing) void this.finish();
   }
 

@@ -1,49 +1,42 @@
+import type { Scenario } from '../../exercise/scenario.ts';
 import { Problem } from '../problem.ts';
 import type { StoredExercise } from '../store/exercises.ts';
 import type { Person } from '../store/people.ts';
 import type { Store } from '../store/store.ts';
 import { DurableLesson } from './durable-lesson.ts';
+import { Metronome } from './metronome.ts';
 import { Room } from './room.ts';
 
 export const MOST_ROOMS = 40;
-const TICK_MS = 250;
-/** After a stall, such as a laptop's sleep, an exercise goes on from where it was rather than racing to catch up. */
-const LONGEST_TICK_MS = 1000;
 const KEPT_IDLE_MS = 5 * 60_000;
 
 /** The exercises that are in memory, and the wall clock that drives them. The rest wait on the disk. */
 export class Rooms {
   private readonly rooms = new Map<string, Room>();
   private readonly opening = new Map<string, Promise<Room>>();
-  private readonly timer: NodeJS.Timeout;
+  private readonly metronome = new Metronome();
+  /** The exercises that run the same scenario share it, and so its network, for as long as one is in memory. */
+  private readonly scenarios = new Map<string, WeakRef<Scenario>>();
 
   constructor(
     private readonly store: Store,
     private readonly report: (error: unknown) => void,
-  ) {
-    let last = performance.now();
-    this.timer = setInterval(() => {
-      const elapsed = Math.min(LONGEST_TICK_MS, performance.now() - last);
-      last = performance.now();
-      for (const [id, room] of this.rooms) {
-        if (room.idle && last - room.lastAttended > KEPT_IDLE_MS) room.close(503);
-        if (room.closed) this.rooms.delete(id);
-        else room.advance(elapsed);
-      }
-    }, TICK_MS);
+  ) {}
+
+  /** Whether anybody would notice if the server were busy for a moment. */
+  get anyRunning(): boolean {
+    return [...this.rooms.values()].some(({ playback }) => playback.pace > 0);
   }
 
   /** An unfinished exercise's room. One that is not in memory is resumed, paused, from its journal. */
   async open(stored: StoredExercise): Promise<Room> {
     const { id } = stored;
-    const known = this.inMemory(id) ?? this.opening.get(id);
+    const known = this.inMemory(id)?.whenAtRest() ?? this.opening.get(id);
     if (known) return known;
     this.makeSpace();
-    const opening = DurableLesson.resume(this.store, stored).then((durable) => {
-      const room = new Room(this.store, stored, durable, this.report);
-      this.rooms.set(id, room);
-      return room;
-    });
+    const opening = DurableLesson.resume(this.store, stored, this.scenarioIn(stored.file)).then((durable) =>
+      this.admit(new Room(this.store, stored, durable, this.report)),
+    );
     this.opening.set(id, opening);
     return opening.finally(() => this.opening.delete(id));
   }
@@ -68,7 +61,7 @@ export class Rooms {
   }
 
   close(): void {
-    clearInterval(this.timer);
+    this.metronome.stop();
     for (const room of this.rooms.values()) {
       try {
         if (!room.closed) room.setPace(0);
@@ -77,6 +70,26 @@ export class Rooms {
       }
       room.close(503);
     }
+  }
+
+  private scenarioIn(file: string): Scenario {
+    for (const [hash, kept] of this.scenarios) if (!kept.deref()) this.scenarios.delete(hash);
+    const scenario = this.scenarios.get(file)?.deref() ?? this.store.scenarios.read(file);
+    this.scenarios.set(file, new WeakRef(scenario));
+    return scenario;
+  }
+
+  private admit(room: Room): Room {
+    const { id } = room.stored;
+    this.rooms.set(id, room);
+    this.metronome.keepCalling((elapsed) => {
+      if (room.idle && performance.now() - room.lastAttended > KEPT_IDLE_MS) room.close(503);
+      room.advance(elapsed);
+      // It may have been opened anew since it closed.
+      if (room.closed && this.rooms.get(id) === room) this.rooms.delete(id);
+      return !room.closed;
+    });
+    return room;
   }
 
   private makeSpace(): void {

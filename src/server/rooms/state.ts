@@ -1,12 +1,14 @@
 import type { Exercise } from '../../exercise/exercise.ts';
 import { seatAt } from '../../exercise/lesson/seating.ts';
 import { checklistsAt } from '../../exercise/views/checklist.ts';
+import { indicationsOf } from '../../exercise/views/indications.ts';
 import { mapOf } from '../../exercise/views/map.ts';
 import { exchangesAt } from '../../exercise/views/radio.ts';
 import { seatsOf } from '../../exercise/views/seats.ts';
 import { isSettled } from '../../exercise/views/settled.ts';
 import { viewFrom, type View, type Whereabouts } from '../../exercise/views/view.ts';
 import { dateOf } from '../../kernel/clock.ts';
+import { once } from '../../kernel/once.ts';
 import { toSeconds } from '../../kernel/units.ts';
 import { roleOf } from '../../operations/seats.ts';
 import type { Post } from '../../players/players.ts';
@@ -65,6 +67,7 @@ export function statesIn(room: Room): (person: Person) => DeskState {
     notice,
   };
   const seats = seatsOf(lesson);
+  const indications = once(() => indicationsOf(exercise.railway));
   // A desk needs them only to take a second role, and is not to learn the timetable from them.
   const secondSeats = seats
     .filter(({ seat, featured }) => featured || roleOf(seat) !== 'driver')
@@ -73,7 +76,7 @@ export function statesIn(room: Room): (person: Person) => DeskState {
   const views = new Map<Whereabouts, View>();
   return (person) => {
     const place = room.placeOf(person);
-    const view = views.get(place) ?? viewFrom(place, lesson, guided);
+    const view = views.get(place) ?? viewFrom(place, lesson, guided, indications);
     views.set(place, view);
     const second = seating.allOf(person.id)[1]?.post;
     return {

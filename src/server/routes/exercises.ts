@@ -142,12 +142,12 @@ export function addExerciseRoutes(api: Api, findScenario: FindScenario): void {
     },
   );
 
-  app.route<{ Params: { id: string } }>({
+  app.route<{ Params: { id: string }; Querystring: { patches?: string } }>({
     method: 'GET',
     url: '/api/exercises/:id/socket',
     schema: {
       summary: 'A desk in the exercise, as a WebSocket',
-      description: 'Access: member.',
+      description: 'With `?patches`, changes of state come as patches.\n\nAccess: member.',
       security: [{ cookie: [] }],
       response: { 101: { type: 'null', description: 'The socket is open' } },
     },
@@ -157,6 +157,7 @@ export function addExerciseRoutes(api: Api, findScenario: FindScenario): void {
     wsHandler: (socket, request) =>
       attendDesk(
         socket,
+        request.query.patches !== undefined,
         async () => {
           const { person, exercise } = api.admit('member', request, request.params.id);
           return exercise.over ? undefined : { person, room: await rooms.open(exercise) };

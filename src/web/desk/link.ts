@@ -48,7 +48,7 @@ export class Link {
   }
 
   private connect(): WebSocket {
-    const address = new URL(`api/exercises/${this.exercise}/socket`, location.href);
+    const address = new URL(`api/exercises/${this.exercise}/socket?patches`, location.href);
     address.protocol = address.protocol.replace('http', 'ws');
     const socket = new WebSocket(address);
     socket.onopen = () => this.unanswered.forEach(({ sent }) => socket.send(JSON.stringify(sent)));

@@ -1,5 +1,6 @@
 import { useEffect, useReducer, useRef } from 'react';
 import { present } from '../../kernel/invariant.ts';
+import { patched } from '../../kernel/patch.ts';
 import type { Text } from '../../kernel/text.ts';
 import type { Utterance } from '../../operations/radio/radio.ts';
 import type { LogEntry } from '../../operations/railway.ts';
@@ -24,15 +25,16 @@ function receive(before: Received, event: LinkEvent): Received {
   switch (event.type) {
     case 'setting':
       return { ...before, setting: event.setting };
-    case 'state': {
-      const { whole, changes, radio, log } = event;
-      if (whole) return { ...before, link: 'up', state: changes as DeskState, radio, log };
+    case 'state':
+      return { ...before, link: 'up', state: event.changes as DeskState, radio: event.radio, log: event.log };
+    case 'patch': {
+      const { patch, radio, log } = event;
       return {
         ...before,
-        state: { ...before.state, ...changes } as DeskState,
+        state: patched(before.state, patch) as DeskState,
         radio: radio.length > 0 ? [...before.radio, ...radio] : before.radio,
         log: log.length > 0 ? [...before.log, ...log] : before.log,
-        error: changes.pace ? undefined : before.error,
+        error: patch.pace ? undefined : before.error,
       };
     }
     case 'over':

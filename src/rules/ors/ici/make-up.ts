@@ -1,3 +1,4 @@
+import { perObject } from '../../../kernel/once.ts';
 import type { RuleId } from '../../../kernel/refusal.ts';
 import { text } from '../../../kernel/text.ts';
 import type { Command } from '../../../operations/commands/command.ts';
@@ -21,20 +22,15 @@ export const inSetting = ({ wagons }: Consist, setting: BrakeSetting) =>
 export const runningIn = (consist: Consist): BrakeSetting =>
   BRAKE_SETTINGS.find((setting) => inSetting(consist, setting).length > 0) ?? consist.brake;
 
-const checked = new WeakMap<Consist, readonly Line[]>();
-
 /** The planner's check on the train as it stands, with the traction's brake set as the driver is to set it. */
-function failedChecks(consist: Consist): readonly Line[] {
-  let failed = checked.get(consist);
-  if (failed) return failed;
+const failedChecks = perObject((consist: Consist): readonly Line[] => {
   const brake = needsSlowBrakes(consist) ? 'G' : runningIn(consist);
   const vehicles = [
     ...consist.units.map(({ weight, length }) => ({ weight, length, brakeWeight: weight, brake, traction: true })),
     ...consist.wagons.map((wagon) => ({ ...wagon, brakeWeight: brakeWeightOf([wagon]) })),
   ];
-  checked.set(consist, (failed = checkBrakes({ vehicles }).working.filter(({ holds }) => !holds)));
-  return failed;
-}
+  return checkBrakes({ vehicles }).working.filter(({ holds }) => !holds);
+});
 
 const fault =
   (rule: RuleId, remedy: (consist: Consist, train: string) => Command) =>

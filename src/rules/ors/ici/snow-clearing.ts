@@ -1,6 +1,7 @@
 import { text } from '../../../kernel/text.ts';
 import { opposite, type Section } from '../../../network/network.ts';
 import type { Area } from '../../../operations/areas.ts';
+import { memory } from '../../../operations/memory.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { due, type ActivityOf } from '../../../signalling/agenda.ts';
 import { statusLamp } from '../../../signalling/ici/panel.ts';
@@ -34,10 +35,10 @@ function openBehind({ signalling: { protection } }: Railway, train: Train): Sect
   return section && !section.zone && protection.reserved.get(section) !== train.vehicle ? section : undefined;
 }
 
-const behindPlough = new WeakMap<object, Section | undefined>();
-const keptBehind = ({ cause, train }: Ploughing): Section[] => {
-  if (!behindPlough.has(cause)) behindPlough.set(cause, sectionBehind(train));
-  return [behindPlough.get(cause) ?? []].flat();
+const behindPlough = memory<object, Section | undefined>();
+const keptBehind = ({ railway, cause, train }: Ploughing): Section[] => {
+  if (!behindPlough(railway).has(cause)) behindPlough(railway).set(cause, sectionBehind(train));
+  return [behindPlough(railway).get(cause) ?? []].flat();
 };
 
 const runUp = ({ railway, train }: Ploughing) => railway.radio.confirmed(train, 'run-up', train.working?.since);

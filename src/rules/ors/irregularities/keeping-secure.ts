@@ -2,6 +2,7 @@ import { text, type Text } from '../../../kernel/text.ts';
 import { withCoupled, type Edge } from '../../../network/network.ts';
 import type { Command } from '../../../operations/commands/command.ts';
 import { named } from '../../../operations/commands/handler.ts';
+import { memory } from '../../../operations/memory.ts';
 import type { Order } from '../../../operations/orders/orders.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { routesBeyond } from '../../../signalling/interlocking/routes.ts';
@@ -96,17 +97,17 @@ export function freedUnderOrder(railway: Railway, id: string): Text | undefined 
 }
 
 /** What was already amiss when each order was given. That was a breach of ORS:PS.390, and does not count twice. */
-const amissFromTheStart = new WeakMap<Order, ReadonlySet<string | undefined>>();
+const amissFromTheStart = memory<Order, ReadonlySet<string | undefined>>();
 
 /** The legs that a route alone held when each order was given. Taking a local lock off is judged as it is done. */
-const heldByRoute = new WeakMap<Order, readonly Edge[]>();
+const heldByRoute = memory<Order, readonly Edge[]>();
 
 /** The points ahead of a train whose route has gone since its order was issued, with no lock in its place. */
 function newlyFreed(railway: Railway, order: Order, { train, area }: Ground): Text[] {
   const { lockedLocally } = railway.signalling.interlocking.points;
   const unlocked = area.map(({ edge }) => edge).filter(({ leg }) => leg && !lockedLocally.has(leg.point));
-  const held = heldByRoute.get(order) ?? unlocked.filter((edge) => isHeldFor(railway, train, edge));
-  heldByRoute.set(order, held);
+  const held = heldByRoute(railway).get(order) ?? unlocked.filter((edge) => isHeldFor(railway, train, edge));
+  heldByRoute(railway).set(order, held);
   return unlocked
     .filter((edge) => held.includes(edge) && !isHeldFor(railway, train, edge) && edge !== train.vehicle.head.edge)
     .flatMap(({ leg }) => leg?.point.id ?? [])
@@ -124,8 +125,8 @@ export function newlyEndangered(train: Train, railway: Railway): Text[] {
   if (!order?.given.course) return [];
   const ground = groundOf(railway, train, order.given.course);
   const amiss = permissionShortfalls(railway, ground);
-  const known = amissFromTheStart.get(order) ?? new Set(amiss.map(({ train: other }) => other));
-  amissFromTheStart.set(order, known);
+  const known = amissFromTheStart(railway).get(order) ?? new Set(amiss.map(({ train: other }) => other));
+  amissFromTheStart(railway).set(order, known);
   return [
     ...amiss.filter(({ train: other }) => !known.has(other)).map((shortfall) => shortfall.text),
     ...newlyFreed(railway, order, ground),

@@ -2,6 +2,7 @@ import { text } from '../../../kernel/text.ts';
 import { anyClash } from '../../../network/path.ts';
 import type { Command } from '../../../operations/commands/command.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
+import { memory } from '../../../operations/memory.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { closesUp, upcoming } from '../../../signalling/agenda.ts';
 import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
@@ -185,7 +186,7 @@ export function dictateSlower(situation: Situation): Next {
   });
 }
 
-const dictatedUnder = new WeakMap<object, string>();
+const dictatedUnder = memory<object, string>();
 
 /** A fault has come or gone since the order was dictated, so that it can no longer be authorised as it stands. */
 export function isOutOfDate({ railway, train }: Situation): boolean {
@@ -200,8 +201,8 @@ export function isOutOfDate({ railway, train }: Situation): boolean {
     electricBlockIn(railway, ground),
     unsafeLegs(railway, ground)[0]?.point.id,
   ].join();
-  if (!dictatedUnder.has(message)) dictatedUnder.set(message, circumstances);
-  return dictatedUnder.get(message) !== circumstances;
+  if (!dictatedUnder(railway).has(message)) dictatedUnder(railway).set(message, circumstances);
+  return dictatedUnder(railway).get(message) !== circumstances;
 }
 
 export const dictate = (situation: Situation): Command | false | undefined =>

@@ -1,4 +1,5 @@
 import { text } from '../../../kernel/text.ts';
+import { memory } from '../../../operations/memory.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { needsLeaveFromPeberholm } from '../../../planning/passage-conditions.ts';
 import { keepsApart, ORDINARY, TUNNELS } from '../../../planning/passage-tunnels.ts';
@@ -37,16 +38,16 @@ const mustFollowAtADistance = (railway: Railway, train: Train | undefined, ahead
 interface Awaited {
   readonly track: string;
 }
-const awaited = new WeakMap<Train, Awaited>();
+const awaited = memory<Train, Awaited>();
 
 function awaitedOf(ahead: Train, railway: Railway): Awaited | undefined {
-  const track = awaited.has(ahead) ? undefined : trackFromPeberholm(ahead);
+  const track = awaited(railway).has(ahead) ? undefined : trackFromPeberholm(ahead);
   const waiting = railway.signalling.trains.filter(
     (train) => train !== ahead && isAtPeberholm(railway, train) && train.vehicle.head.edge.track === track,
   );
   if (track !== undefined && [undefined, ...waiting].some((train) => mustFollowAtADistance(railway, train, ahead)))
-    awaited.set(ahead, { track });
-  return awaited.get(ahead);
+    awaited(railway).set(ahead, { track });
+  return awaited(railway).get(ahead);
 }
 
 /** Automatic route setting stands for DLC's own signalling. DLC goes by what the station master says, true or not. */

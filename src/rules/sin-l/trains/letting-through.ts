@@ -1,5 +1,6 @@
 import type { RuleId } from '../../../kernel/refusal.ts';
 import { text, type Text } from '../../../kernel/text.ts';
+import { memory } from '../../../operations/memory.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { queuesBehindAnother, routesOnward } from '../../../signalling/interlocking/manual-routes.ts';
 import type { Route } from '../../../signalling/interlocking/routes.ts';
@@ -18,13 +19,13 @@ interface Approach {
   readonly gate: Gate;
 }
 
-const approaches = new WeakMap<Train, Approach>();
+const approaches = memory<Train, Approach>();
 
 function approachOf(train: Train, railway: Railway): Approach | undefined {
   const gate = firstAhead(railway, train, GATES[railway.network.name] ?? []);
-  if (!gate) approaches.delete(train);
-  else if (approaches.get(train)?.gate !== gate) approaches.set(train, { gate });
-  return approaches.get(train);
+  if (!gate) approaches(railway).delete(train);
+  else if (approaches(railway).get(train)?.gate !== gate) approaches(railway).set(train, { gate });
+  return approaches(railway).get(train);
 }
 
 /** The signal where a train's routes end, if the station master is to clear it by hand. */

@@ -1,6 +1,7 @@
 import type { RuleId } from '../../../kernel/refusal.ts';
 import { text, type Text } from '../../../kernel/text.ts';
 import type { Marker, Section } from '../../../network/network.ts';
+import { memory } from '../../../operations/memory.ts';
 import { aheadOf } from '../../../operations/passages.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { hasExplosives } from '../../../planning/passage-tunnels.ts';
@@ -106,13 +107,13 @@ interface Passing {
   readonly blockedBefore: ReadonlySet<Section>;
 }
 
-const passings = new WeakMap<Train, Passing>();
+const passings = memory<Train, Passing>();
 
 function passingOf(train: Train, railway: Railway): Passing | undefined {
   const where = [REACHES.sydhavnsgade, REACHES.oeresund].find(({ gates }) => gateOf(gates, waitsAt(train)));
-  if (where && passings.get(train)?.where !== where && isExplosive(railway, train))
-    passings.set(train, { where, blockedBefore: new Set(railway.signalling.protection.blocked) });
-  return passings.get(train);
+  if (where && passings(railway).get(train)?.where !== where && isExplosive(railway, train))
+    passings(railway).set(train, { where, blockedBefore: new Set(railway.signalling.protection.blocked) });
+  return passings(railway).get(train);
 }
 
 const isThrough = ({ railway, train, cause: { where } }: Situation<Passing>): boolean =>

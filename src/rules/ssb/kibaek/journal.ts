@@ -1,5 +1,6 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import type { Ms } from '../../../kernel/units.ts';
+import { memory } from '../../../operations/memory.ts';
 import { spokenName } from '../../../operations/radio/particulars.ts';
 import type { Train } from '../../../signalling/train.ts';
 import type { Situation, Task } from '../../engine/procedure.ts';
@@ -10,7 +11,7 @@ import { hasArrived, isOnTheLine, TO_KIBAEK, wordsOf, type Way } from './progres
 export type Run = Situation<Train>;
 
 /** When the train of each case left Studsgård, or arrived there. */
-const AT_STUDSGAARD = new WeakMap<Run, Ms>();
+const atStudsgaard = memory<Run, Ms>();
 
 /** Only the casebook's own review may call this, so that a look at a checklist changes nothing. */
 export function clockTheTrain(run: Run, way: Way): void {
@@ -19,7 +20,7 @@ export function clockTheTrain(run: Run, way: Way): void {
     way === TO_KIBAEK
       ? isOnTheLine(railway, train) || (!train.vehicle.standsStill && mayLeaveStudsgaard(railway, train))
       : hasArrived(railway, train, way);
-  if (isNow && !AT_STUDSGAARD.has(run)) AT_STUDSGAARD.set(run, railway.now);
+  if (isNow && !atStudsgaard(railway).has(run)) atStudsgaard(railway).set(run, railway.now);
 }
 
 /** Any entry made since will do, in any words, if it has the train's number and the time. */
@@ -54,7 +55,7 @@ export function itemsFor(way: Way): Item[] {
     {
       name: isOut ? text('afgang eller passage', 'the departure or passage') : text('ankomsten', 'the arrival'),
       word: isOut ? 'afgået fra Studsgård' : 'ankommet til Studsgård',
-      momentOf: (run) => AT_STUDSGAARD.get(run),
+      momentOf: (run) => atStudsgaard(run.railway).get(run),
     },
     {
       name: text('tilbagemeldingen', 'the report back'),

@@ -1,4 +1,5 @@
 import { rejectAt } from '../../../kernel/input-error.ts';
+import { perObject } from '../../../kernel/once.ts';
 import type { Edge, Marker, Network, Station } from '../../../network/network.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { routesBeyond, routesFrom, type Route } from '../../../signalling/interlocking/routes.ts';
@@ -45,13 +46,9 @@ function survey(network: Network): Line {
   };
 }
 
-const LINES = new WeakMap<Network, Line>();
+const surveyed = perObject(survey);
 
-export function lineOf({ network }: Railway): Line {
-  let line = LINES.get(network);
-  if (!line) LINES.set(network, (line = survey(network)));
-  return line;
-}
+export const lineOf = ({ network }: Railway): Line => surveyed(network);
 
 /**
  * Automatic route setting takes two-way track only all the way to a berth, and it cannot reach one across the border.

@@ -1,6 +1,7 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import type { Command } from '../../../operations/commands/command.ts';
 import type { Target } from '../../../operations/commands/handler.ts';
+import { memory } from '../../../operations/memory.ts';
 import type { StationWay } from '../../../operations/neighbour-station.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { kmOfStation } from '../../../operations/test-line/programme.ts';
@@ -88,13 +89,14 @@ interface Departure {
   readonly line: TestLine;
 }
 
-const DEPARTURES = new WeakMap<TestRun, Departure>();
+const departures = memory<TestRun, Departure>();
 
-function departureOf(train: Train, { testLine: line }: Railway): Departure | undefined {
+function departureOf(train: Train, railway: Railway): Departure | undefined {
+  const line = railway.testLine;
   const run = line?.runs.of(train);
   if (!line || !run || !wayToTheBorder(line.site, train)) return undefined;
-  if (!DEPARTURES.has(run)) DEPARTURES.set(run, { line });
-  return DEPARTURES.get(run);
+  if (!departures(railway).has(run)) departures(railway).set(run, { line });
+  return departures(railway).get(run);
 }
 
 export const departing = procedure<Departure>(ID, {
