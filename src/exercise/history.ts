@@ -52,7 +52,12 @@ export class History {
   }
 
   addEvent(at: Ms, event: SignallingEvent): void {
-    this.digest.add(`${at}${Object.values(event).join()}`);
+    let before = String(at);
+    for (const value of Object.values(event) as (string | number | undefined)[]) {
+      this.digest.add(before);
+      if (value !== undefined) this.digest.add(String(value));
+      before = ',';
+    }
     if (NOTABLE.has(event.kind)) this.notable.push({ ...event, at: toSeconds(at) });
     if ((event.kind !== 'departure' && event.kind !== 'arrival') || event.late === undefined) return;
     if (event.late > (this.lateness.get(event.train) ?? 0)) this.lateness.set(event.train, event.late);

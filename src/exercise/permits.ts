@@ -1,4 +1,4 @@
-import type { Permit } from '../monitor/monitor.ts';
+import type { Permit } from '../monitor/footprints.ts';
 import { courseAsItLies } from '../operations/orders/course.ts';
 import type { Railway } from '../operations/railway.ts';
 import type { Train } from '../signalling/train.ts';

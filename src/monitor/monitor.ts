@@ -1,9 +1,10 @@
 import { kmh, metres, seconds, type Mm, type MmPerS, type Ms } from '../kernel/units.ts';
-import type { Direction, Edge, LevelCrossing, Point, PowerSegment, Stretch } from '../network/network.ts';
-import { anyClash, clash, spanOn, spanTouches, type Path, type Span } from '../network/path.ts';
+import type { Edge, LevelCrossing, Point, PowerSegment, Stretch } from '../network/network.ts';
+import { anyClash, clash, spanOn, spanTouches, type Span } from '../network/path.ts';
 import { meetingOn } from '../world/lineside.ts';
 import type { Vehicle } from '../world/vehicle.ts';
 import type { World } from '../world/world.ts';
+import { Footprints, type Footprint, type Permit } from './footprints.ts';
 
 export type HazardKind =
   | 'collision'
@@ -24,22 +25,29 @@ export interface Hazard {
   readonly place: string;
 }
 
-/** A vehicle's permission to move, however it was given. */
-export interface Permit {
-  readonly path: Path;
-  readonly end: Mm;
-  /** A rule lets it run on sight towards a vehicle that stands in its way. */
-  readonly mayCloseUp: boolean;
-  /** The point that it is meant to run through (ORS:Def.87). */
-  readonly mayTrail?: string | undefined;
-}
-
 /** A little more than the margin at which supervision would have applied the emergency brake. */
 const OVERSPEED_MARGIN = kmh(7.5);
 /** The speed at which a driver could still stop for what is on a crossing. */
 const OVER_AN_OPEN_CROSSING = kmh(10);
 const OVERRUN_MARGIN: Mm = metres(0.5);
 const FURTHEST_MARKER: Mm = metres(20_000);
+
+const nextMarker = (world: World, vehicle: Vehicle): Mm =>
+  world.pathAhead(vehicle, FURTHEST_MARKER).find(({ edge }) => edge[vehicle.direction].marker)?.endsAt ?? Infinity;
+
+function breaksAny(limits: readonly (Stretch & { speed: MmPerS })[], vehicle: Vehicle, speed: MmPerS): boolean {
+  for (const limit of limits)
+    if (speed > limit.speed) for (const span of vehicle.spans) if (spanTouches(span, limit)) return true;
+  return false;
+}
+
+function standsIn({ body, direction, tail, odometer }: Vehicle, span: Span): boolean {
+  for (const piece of body) {
+    const occupied = spanOn(piece, direction, tail, odometer);
+    if (occupied && clash(span, occupied)) return true;
+  }
+  return false;
+}
 
 /**
  * Reads the world's truth against the basic principles of ORS:SI.42. It knows nothing of routes, modes or rules, so
@@ -50,9 +58,7 @@ export class Monitor {
   /** Hazards that held at the last look. One that lasts is recorded once. */
   private standing = new Set<string>();
   private seen = new Set<string>();
-  /** For a vehicle without a permit, the marker that it had ahead of it when the permit ended. */
-  private readonly boundaries = new Map<Vehicle, Mm>();
-  private readonly headings = new Map<Vehicle, Direction>();
+  private readonly footprints: Footprints;
   /** The parts of each edge that permits cover, in the look that is under way. */
   private readonly claims = new Map<Edge, { span: Span; vehicle: Vehicle }[]>();
   /** The points that were run through on purpose, and have not been repaired since. */
@@ -67,18 +73,21 @@ export class Monitor {
   constructor(
     private readonly world: World,
     private readonly restrictions: readonly (Stretch & { speed: MmPerS })[],
-  ) {}
+  ) {
+    this.footprints = new Footprints(world.network.edges.length);
+  }
 
   look(now: Ms, permitOf: (vehicle: Vehicle) => Permit | undefined): void {
     this.now = now;
-    this.claims.clear();
-    const { wire, safeguards } = this.world;
-    for (const vehicle of this.world.vehicles) {
-      const permit = permitOf(vehicle);
+    if (this.claims.size > 0) this.claims.clear();
+    const { wire, safeguards, blades, vehicles } = this.world;
+    this.footprints.follow(vehicles, permitOf);
+    for (const print of this.footprints.all) {
+      const { vehicle, permit } = print;
       if (vehicle.wreck) this.noteWreck(vehicle, vehicle.wreck);
-      if (!vehicle.standsStill && this.isTooFast(vehicle)) this.note('overspeed', [vehicle]);
-      if (vehicle.odometer > this.boundary(vehicle, permit) + OVERRUN_MARGIN) this.note('overrun', [vehicle]);
-      if (permit) this.checkPermit(vehicle, permit);
+      if (!vehicle.standsStill && this.isTooFast(print)) this.note('overspeed', [vehicle]);
+      if (vehicle.odometer > this.boundary(print) + OVERRUN_MARGIN) this.note('overrun', [vehicle]);
+      if (permit && this.footprints.isShared(print)) this.checkPermit(vehicle, permit);
       if (this.endangersPeople(vehicle)) this.note('person-endangered', [vehicle]);
       if (wire.dead.size > 0) this.checkWire(vehicle);
       if (safeguards.unheld.size > 0 && !vehicle.standsStill) this.checkLoosePoints(vehicle);
@@ -89,14 +98,18 @@ export class Monitor {
     for (const segment of wire.manned) if (!wire.dead.has(segment)) this.note('person-endangered', [], segment.id);
     for (const { segment } of wire.rescuers)
       if (!wire.dead.has(segment)) this.note('person-endangered', [], segment.id);
+    if (blades.anyRunThrough || this.trailedOnPurpose.size > 0) this.checkTrailedPoints(permitOf);
+    [this.standing, this.seen] = [this.seen, this.standing];
+    if (this.seen.size > 0) this.seen.clear();
+  }
+
+  private checkTrailedPoints(permitOf: (vehicle: Vehicle) => Permit | undefined): void {
     for (const point of this.world.network.points.values()) {
       const { trailed, trailedBy } = this.world.blades.of(point);
       if (trailedBy && permitOf(trailedBy)?.mayTrail === point.id) this.trailedOnPurpose.add(point);
       if (trailed && !this.trailedOnPurpose.has(point)) this.note('trailed-point', [], point.id);
-      else if (!trailed && this.trailedOnPurpose.size > 0) this.trailedOnPurpose.delete(point);
+      else if (!trailed) this.trailedOnPurpose.delete(point);
     }
-    [this.standing, this.seen] = [this.seen, this.standing];
-    if (this.seen.size > 0) this.seen.clear();
   }
 
   /** Principles 8 and 9. */
@@ -104,11 +117,10 @@ export class Monitor {
     const { people } = this.world;
     if (vehicle.condition.defect?.impact?.with === 'person') return true;
     if (this.world.network.levelCrossings.size > 0 && this.rushesOverAnOpenCrossing(vehicle)) return true;
-    return (
-      people.size > 0 &&
-      !vehicle.standsStill &&
-      [...people].some(({ spans, safeBelow = 0 }) => vehicle.speed > safeBelow && anyClash(spans, vehicle.spans))
-    );
+    if (people.size === 0 || vehicle.standsStill) return false;
+    const own = vehicle.spans;
+    for (const { spans, safeBelow = 0 } of people) if (vehicle.speed > safeBelow && anyClash(spans, own)) return true;
+    return false;
   }
 
   /** Once its front has crossed, a train is plain for the road to see. */
@@ -166,29 +178,23 @@ export class Monitor {
     );
   }
 
-  private isTooFast(vehicle: Vehicle): boolean {
+  private isTooFast({ vehicle, lineSpeed }: Footprint): boolean {
     const speed = vehicle.speed - OVERSPEED_MARGIN;
-    for (const { edge } of vehicle.body) if (speed > edge.speed) return true;
-    const isBroken = (limit: Stretch & { speed: MmPerS }) =>
-      speed > limit.speed && vehicle.spans.some((span) => spanTouches(span, limit));
-    return this.restrictions.some(isBroken) || this.world.weakTrack.some(isBroken);
+    return (
+      speed > lineSpeed ||
+      breaksAny(this.restrictions, vehicle, speed) ||
+      breaksAny(this.world.weakTrack, vehicle, speed)
+    );
   }
 
   /** How far the vehicle may go (principle 2): to the end of its permit, or else to the next marker. */
-  private boundary(vehicle: Vehicle, permit: Permit | undefined): Mm {
-    if (this.headings.get(vehicle) !== vehicle.direction) {
-      this.headings.set(vehicle, vehicle.direction);
-      this.boundaries.delete(vehicle);
-    }
-    const known = this.boundaries.get(vehicle);
-    if (permit) {
-      if (known !== permit.end) this.boundaries.set(vehicle, permit.end);
-      return permit.end;
-    }
+  private boundary(print: Footprint): Mm {
+    const { vehicle, permit } = print;
+    const known = print.heading === vehicle.direction ? print.boundary : undefined;
+    print.heading = vehicle.direction;
+    if (permit) return (print.boundary = permit.end);
     if (known !== undefined && (vehicle.standsStill || vehicle.odometer > known)) return known;
-    const marker = this.world.pathAhead(vehicle, FURTHEST_MARKER).find(({ edge }) => edge[vehicle.direction].marker);
-    this.boundaries.set(vehicle, marker?.endsAt ?? Infinity);
-    return marker?.endsAt ?? Infinity;
+    return (print.boundary = nextMarker(this.world, vehicle));
   }
 
   /** Principles 1 and 3: nothing else stands on, or may move on to, the track that a vehicle is permitted. */
@@ -210,7 +216,7 @@ export class Monitor {
         this.note('authority-conflict', [vehicle, claim.vehicle], edge.section.id);
     if (permit.mayCloseUp) return;
     for (const other of this.world.on(edge))
-      if (other !== vehicle && other.spans.some((occupied) => clash(span, occupied)))
+      if (other !== vehicle && standsIn(other, span))
         this.note('authority-conflict', [vehicle, other], edge.section.id);
   }
 

@@ -53,6 +53,9 @@ export interface Edge {
   platform: Platform | undefined;
 }
 
+/** The same as `edge[direction]`, and several times as fast in what runs every second. */
+export const exitOf = (edge: Edge, direction: Direction): Exit => (direction === 'east' ? edge.east : edge.west);
+
 /** Track that the S-bane's signalling does not control: ORS:Def.43, or what lies beyond a border (ORS:Def.789). */
 export interface Zone {
   readonly id: string;

@@ -1,5 +1,5 @@
 import type { Mm } from '../kernel/units.ts';
-import type { Direction, Edge, Marker, Stretch } from './network.ts';
+import { exitOf, type Direction, type Edge, type Marker, type Stretch } from './network.ts';
 import { touches } from './place.ts';
 
 /**
@@ -61,6 +61,6 @@ export const readingAtKm = (piece: PathEdge, direction: Direction, km: Mm): Mm =
 /** The markers that face a vehicle along a path, in order. */
 export const markersOn = (path: Path, direction: Direction): { marker: Marker; at: Mm }[] =>
   path.flatMap(({ edge, endsAt }) => {
-    const { marker } = edge[direction];
+    const { marker } = exitOf(edge, direction);
     return marker ? [{ marker, at: endsAt }] : [];
   });

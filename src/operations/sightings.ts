@@ -22,9 +22,8 @@ export interface Sighting {
   readonly name?: string;
 }
 
-const isAnythingToSee = ({ obstructions, trackDefects, missingMarkers, vehicles }: World): boolean =>
-  obstructions.size + trackDefects.size + missingMarkers.size > 0 ||
-  vehicles.some(({ condition: { flaws } }) => flaws.size > 0 && flaws.has('tail-lamp'));
+const isAnythingToSee = ({ obstructions, trackDefects, missingMarkers, aTailLampHasFailed }: World): boolean =>
+  obstructions.size + trackDefects.size + missingMarkers.size > 0 || aTailLampHasFailed;
 
 /** What lies within sight ahead, on the train's own track and those beside it. */
 export function sightingsFrom({ world, network, signalling }: Railway, { vehicle }: Train): Sighting[] {

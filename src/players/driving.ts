@@ -44,7 +44,7 @@ export function driving(railway: Railway, train: Train): Command | undefined {
   // An order that has just been given has yet to be checked.
   if (order && railway.now < order.at + seconds(2)) return undefined;
   if (order) return onOrder(railway, train, order) ?? (train.supervised ? undefined : halt);
-  if (isUnderbraked(vehicle.stock.consist)) return halt;
+  if (isUnderbraked(vehicle.stock)) return halt;
   if (train.ici) return byThePanel(railway, train, train.ici) ?? halt;
   if (train.mode === 'CM' && !due(train, 'split'))
     return onSight(

@@ -54,6 +54,12 @@ export class Protection {
     return this.reserved.get(section) === vehicle || this.admitted.get(section)?.has(vehicle) === true;
   }
 
+  /** Whether any train is kept out of any section. */
+  get closesAnything(): boolean {
+    const { possessed, shuntingAreas, shuntingRoutes, blocked, blockedForElectric } = this;
+    return possessed.size + shuntingAreas.size + shuntingRoutes.size + blocked.size + blockedForElectric.size > 0;
+  }
+
   /** Whether such a train is kept from entering. One that is already inside may leave. */
   keepsOut(section: Section, vehicle: Vehicle | undefined): boolean {
     if (this.possessed.size > 0 && this.possessed.has(section)) return true;

@@ -87,7 +87,7 @@ export class Signalling {
     const { interlocking } = this;
     const { vehicle, working } = train;
     vehicle.condition.update(this.now, vehicle.odometer, train.ordered);
-    followArea(this, train);
+    if (this.network.rulebook !== 'ORS') followArea(this, train);
     if (train.path.length + train.overlap.length > 0) interlocking.releaseBehind(train);
     train.preparation?.update(vehicle, this.now);
     if (working) followCalls(this, train, working);

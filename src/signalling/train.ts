@@ -9,6 +9,7 @@ import { IciPanel } from './ici/panel.ts';
 import type { Route } from './interlocking/routes.ts';
 import { modeOn, SignalsOnboard } from './lineside/onboard.ts';
 import type { Preparation } from './preparation.ts';
+import type { Survey } from './survey.ts';
 import type { Working } from './timetable/working.ts';
 
 /** An edge that the interlocking holds for one train, as part of a route. */
@@ -82,6 +83,8 @@ export class Train {
   /** The track locked for it, from its tail onwards, and the overlap beyond. */
   readonly path: Hold[] = [];
   overlap: readonly Edge[] = [];
+  /** Whoever changes the path or the overlap throws this away. */
+  survey: Survey | undefined = undefined;
   /** The reading from which the signaller has asked for its routes back. */
   withdrawnFrom: Mm | undefined = undefined;
   authority: Authority | undefined = undefined;

@@ -1,6 +1,6 @@
 import { present } from '../kernel/invariant.ts';
 import { seconds, type Ms } from '../kernel/units.ts';
-import type { Direction, Edge, Network, Point, PointPosition } from '../network/network.ts';
+import { exitOf, type Direction, type Edge, type Network, type Point, type PointPosition } from '../network/network.ts';
 import type { Vehicle } from './vehicle.ts';
 
 const THROW_TIME: Ms = seconds(5);
@@ -51,6 +51,11 @@ export class Blades {
     state.movingUntil = now + THROW_TIME;
   }
 
+  get anyRunThrough(): boolean {
+    for (const { trailed, trailedBy } of this.states) if (trailed || trailedBy !== undefined) return true;
+    return false;
+  }
+
   update(now: Ms): void {
     if (this.moving.length === 0) return;
     for (const state of this.moving) if (now >= (state.movingUntil ?? 0)) state.movingUntil = undefined;
@@ -59,7 +64,7 @@ export class Blades {
 
   /** The edge that a vehicle runs on to, as the points lie. */
   after(edge: Edge, direction: Direction): Edge | undefined {
-    const { onward } = edge[direction];
+    const { onward } = exitOf(edge, direction);
     const facing = onward.length > 1 ? onward[0]?.leg?.point : undefined;
     return facing ? facing.legs[this.of(facing).position] : onward[0];
   }

@@ -71,13 +71,13 @@ export function needsSlowBrakes(consist: Consist): boolean {
 
 /** ORS:Def.462 */
 export const LEAST_BRAKE_PERCENT = 50;
-export const isUnderbraked = (consist: Consist): boolean => figuresOf(consist).brakePercent < LEAST_BRAKE_PERCENT;
+export const isUnderbraked = ({ brakePercent }: Stock): boolean => brakePercent < LEAST_BRAKE_PERCENT;
 
 /** What slow-acting G brakes leave of the braking. Our assumption. */
 const IN_G = 0.9;
 
 /** How a consist runs. Its units' braking holds at a brake percentage of 100, and falls with it. */
-export function stockOf(consist: Consist): Stock {
+export function stockOf(consist: Consist, kept: Partial<Pick<Stock, 'id' | 'ici'>> = {}): Stock {
   const { units, wagons } = consist;
   const { length, weight, brakePercent } = figuresOf(consist);
   const lead = present(units[0], 'unit in a train');
@@ -86,7 +86,7 @@ export function stockOf(consist: Consist): Stock {
   const hasG = [consist, ...wagons].some(({ brake }) => brake === 'G');
   const braking = least((unit) => unit.braking) * Math.min(1, Math.max(0.2, brakePercent / 100)) * (hasG ? IN_G : 1);
   return {
-    id: lead.id,
+    id: kept.id ?? lead.id,
     consist,
     length: metres(length),
     maxSpeed: kmh(least((unit) => unit.maxSpeed)),
@@ -95,8 +95,9 @@ export function stockOf(consist: Consist): Stock {
     emergencyBraking: metres(braking),
     serviceBraking: metres((braking * 5) / 6),
     plannedBraking: metres((braking * 2) / 3),
+    brakePercent,
     electric: units.some((unit) => unit.electric && unit.power > 0),
-    ici: lead.ici === true,
+    ici: kept.ici ?? lead.ici === true,
   };
 }
 

@@ -21,8 +21,9 @@ export function withinReach(world: World, vehicle: Vehicle): Vehicle | undefined
 /** Makes the other end the front, so that the units are counted from there. */
 export function turn(world: World, vehicle: Vehicle): void {
   const { stock } = vehicle;
+  const { units, wagons, brake } = stock.consist;
   world.reverse(vehicle);
-  vehicle.stock = { ...stock, consist: { ...stock.consist, units: stock.consist.units.toReversed() } };
+  vehicle.stock = stockOf({ units: units.toReversed(), wagons, brake }, stock);
 }
 
 /** The two become one, with its front at the far end of `ahead`. A unit that cannot pull is carried dead. */
@@ -32,11 +33,11 @@ export function couple(world: World, vehicle: Vehicle, ahead: Vehicle): void {
   const own = vehicle.stock.consist;
   const { units, wagons } = ahead.stock.consist;
   const carried = ahead.condition.tractionWorks ? units : units.map((unit) => ({ ...unit, power: 0 }));
-  const stock = stockOf({ ...own, units: [...carried, ...own.units], wagons: [...wagons, ...own.wagons] });
+  const joined = { ...own, units: [...carried, ...own.units], wagons: [...wagons, ...own.wagons] };
   const between = world.pathAhead(vehicle, COUPLING_REACH);
   const edges = new Set([...vehicle.body, ...between, ...ahead.body].map(({ edge }) => edge));
   const upToFront = [...edges].slice(0, [...edges].indexOf(ahead.head.edge) + 1);
-  world.reform(vehicle, { ...stock, ici: vehicle.stock.ici }, upToFront, ahead.front.toEnd);
+  world.reform(vehicle, stockOf(joined, { ici: vehicle.stock.ici }), upToFront, ahead.front.toEnd);
 }
 
 /** Takes the last unit off. It is left standing where it was, and is not yet on the track. */
@@ -53,5 +54,5 @@ export function uncouple(world: World, vehicle: Vehicle): Vehicle {
 /** Gives a vehicle another consist, no longer than the last, with its front where it was. */
 export function reshape(world: World, vehicle: Vehicle, consist: Consist): void {
   const edges = vehicle.body.map(({ edge }) => edge);
-  world.reform(vehicle, { ...stockOf(consist), ici: vehicle.stock.ici }, edges, vehicle.front.toEnd);
+  world.reform(vehicle, stockOf(consist, { ici: vehicle.stock.ici }), edges, vehicle.front.toEnd);
 }

@@ -32,34 +32,50 @@ export const stoppingDistance = (speed: MmPerS, braking: MmPerS2): Mm => Math.ce
 export const speedToStopWithin = (distance: Mm, braking: MmPerS2): MmPerS =>
   distance > 0 ? Math.floor(Math.sqrt(2 * braking * distance)) : 0;
 
+const pulls = (world: World, vehicle: Vehicle): boolean =>
+  vehicle.condition.tractionWorks && vehicle.attended && !vehicle.parkingBrake && world.wire.powers(vehicle);
+
+/** Level track needs the motors or the brakes, or neither, and only what is needed is worked out. */
+function nextSpeed(world: World, vehicle: Vehicle, aim: MmPerS, braking: MmPerS2): MmPerS {
+  const { speed, stock } = vehicle;
+  const { gradient } = vehicle.head.edge;
+  const slope = gradient === 0 ? 0 : (-sign(vehicle.direction) * gradient * GRAVITY) / 1000;
+  let next = aim;
+  if (aim > speed || slope < 0) {
+    const pull = pulls(world, vehicle) ? Math.min(stock.acceleration, stock.specificPower / (speed + 1)) : 0;
+    next = Math.min(next, speed + Math.round((pull + slope) / STEPS_PER_SECOND));
+  }
+  if (aim < speed || slope > 0)
+    next = Math.max(next, speed + Math.round((slope - gripOf(world, vehicle, braking)) / STEPS_PER_SECOND));
+  return Math.max(0, next);
+}
+
 /** One step of motion: the speed goes towards `wanted` as fast as the motors, or `braking`, allow. */
 export function move(world: World, vehicle: Vehicle, wanted: MmPerS, braking: MmPerS2): void {
   const before = vehicle.speed;
-  const { stock, condition } = vehicle;
-  const pulls = condition.tractionWorks && vehicle.attended && !vehicle.parkingBrake && world.wire.powers(vehicle);
-  if (vehicle.wreck || (before === 0 && (wanted === 0 || !pulls) && !rollsTowards(vehicle))) return;
-  const { gradient } = vehicle.head.edge;
-  const slope = (-sign(vehicle.direction) * gradient * GRAVITY) / 1000;
-  const pull = pulls ? Math.min(stock.acceleration, stock.specificPower / (before + 1)) : 0;
-  const grip = gripOf(world, vehicle, braking);
-  const fastest = before + Math.round((pull + slope) / STEPS_PER_SECOND);
-  const slowest = before + Math.round((slope - grip) / STEPS_PER_SECOND);
-  const aim = Math.min(wanted, condition.speedCap ?? stock.maxSpeed);
+  if (vehicle.wreck || (before === 0 && (wanted === 0 || !pulls(world, vehicle)) && !rollsTowards(vehicle))) return;
 
-  vehicle.speed = Math.max(0, slowest, Math.min(aim, fastest));
+  vehicle.speed = nextSpeed(
+    world,
+    vehicle,
+    Math.min(wanted, vehicle.condition.speedCap ?? vehicle.stock.maxSpeed),
+    braking,
+  );
   if (vehicle.speed > vehicle.topSpeed) vehicle.topSpeed = vehicle.speed;
   const start = vehicle.odometer;
   vehicle.odometer += Math.floor((before + vehicle.speed) / (2 * STEPS_PER_SECOND));
   while (vehicle.odometer > vehicle.head.endsAt) enterNextEdge(world, vehicle);
   if (world.obstructions.size > 0) runInto(world, vehicle, start);
-  if (vehicle.load?.avoid.some((stretch) => vehicle.spans.some((span) => spanTouches(span, stretch))))
-    wreck(vehicle, 'collision');
+  if (vehicle.load && foulsItsLoad(vehicle)) wreck(vehicle, 'collision');
   for (let last = vehicle.body[0]; last && last.endsAt <= vehicle.tail; last = vehicle.body[0]) {
     world.leave(last.edge, vehicle);
     vehicle.body.shift();
   }
-  collide(world, vehicle);
+  if (!world.isAloneOn(vehicle.head.edge)) collide(world, vehicle);
 }
+
+const foulsItsLoad = ({ load, spans }: Vehicle): boolean =>
+  load?.avoid.some((stretch) => spans.some((span) => spanTouches(span, stretch))) === true;
 
 function enterNextEdge(world: World, vehicle: Vehicle): void {
   const { head, direction } = vehicle;
@@ -82,13 +98,10 @@ function enterNextEdge(world: World, vehicle: Vehicle): void {
   }
   vehicle.head = { edge, endsAt: head.endsAt + edge.length };
   vehicle.body.push(vehicle.head);
-  world.on(edge).push(vehicle);
+  world.enter(edge, vehicle);
 }
 
 function collide(world: World, vehicle: Vehicle): void {
-  const { edge } = vehicle.head;
-  const here = world.on(edge);
-  if (here.length === 1 && (!edge.leg || world.on(edge.leg.fouls).length === 0)) return;
   if ((world.obstacleOn(vehicle.head, vehicle) ?? Infinity) >= vehicle.odometer) return;
   const { spans } = vehicle;
   for (const other of world.vehicles) if (anyClash(spans, other.spans)) wreck(other, 'collision');

@@ -47,6 +47,7 @@ export interface Stock {
   readonly serviceBraking: MmPerS2;
   /** The rate that braking curves are planned with. It leaves the service brake something in hand. */
   readonly plannedBraking: MmPerS2;
+  readonly brakePercent: number;
   readonly electric: boolean;
   readonly ici: boolean;
 }

@@ -13,6 +13,8 @@ export class Vehicle {
   odometer: Mm = 0;
   speed: MmPerS = 0;
   topSpeed: MmPerS = 0;
+  /** How often the edges under it have changed. What is worked out from them holds for as long as this does. */
+  shifts = 0;
   wreck: 'collision' | 'derailment' | undefined = undefined;
   readonly condition = new Condition();
   readonly fittings = new Fittings();

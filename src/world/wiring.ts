@@ -20,11 +20,13 @@ export class Wiring {
   /** The legs for which a point indicator shows yellow (ORF:OR.DEF.603). */
   readonly yellow: ReadonlySet<Edge>;
   private readonly unwired: readonly Stretch[];
+  private readonly gaps: readonly Stretch[];
 
   constructor(private readonly network: Network) {
     const fed =
       network.rulebook === 'ORF' ? [...network.powerSegments.values()].flatMap(({ stretches }) => stretches) : [];
     const gaps = fed.length === 0 ? [] : [...network.tracks].flatMap(([track, edges]) => gapsOn(track, edges, fed));
+    this.gaps = gaps;
     this.neutral = gaps.filter(({ isBetween, from, to }) => isBetween && to - from <= LONGEST_NEUTRAL);
     this.unwired = gaps.filter((gap) => !this.neutral.includes(gap));
     this.yellow = new Set(
@@ -42,9 +44,8 @@ export class Wiring {
   }
 
   /** Whether the front has a wire over it that can be fed. */
-  isOver({ front }: Vehicle): boolean {
-    const { unwired, neutral } = this;
-    return unwired.length + neutral.length === 0 || !this.lies([...unwired, ...neutral], front.edge, kmOf(front));
+  isOver(vehicle: Vehicle): boolean {
+    return this.gaps.length === 0 || !this.lies(this.gaps, vehicle.head.edge, kmOf(vehicle.front));
   }
 
   /** A link has what the end of the track that it counts from has. */

@@ -54,19 +54,36 @@ export class World {
   readonly tunnels = new Tunnels();
   readonly safeguards = new Safeguards();
   readonly wire: OverheadLine;
+  /** Until one has, no driver need look at every other train's. */
+  aTailLampHasFailed = false;
   /** In m/s. */
   wind = 0;
   private readonly occupants: Vehicle[][];
+  /** How many of those there are on each edge, packed for the questions that are asked every step. */
+  private readonly counts: Uint16Array;
   private built = 0;
 
   constructor(readonly network: Network) {
     this.blades = new Blades(network);
     this.wire = new OverheadLine(new Wiring(network));
     this.occupants = network.edges.map(() => []);
+    this.counts = new Uint16Array(network.edges.length);
   }
 
-  on(edge: Edge): Vehicle[] {
+  on(edge: Edge): readonly Vehicle[] {
     return present(this.occupants[edge.index], 'edge');
+  }
+
+  /** The number of vehicles on each of the edges with these indices, added up. */
+  countOn(indices: readonly number[]): number {
+    let count = 0;
+    for (const index of indices) count += this.counts[index] ?? 0;
+    return count;
+  }
+
+  /** Whether a vehicle on this edge has it to itself, along with the leg that it fouls. */
+  isAloneOn({ index, leg }: Edge): boolean {
+    return this.counts[index] === 1 && (!leg || this.counts[leg.fouls.index] === 0);
   }
 
   /** A vehicle with its front at `place`, not yet on the track. Undefined if its tail would be past a buffer stop. */
@@ -91,7 +108,7 @@ export class World {
     vehicle.stock = stock;
     vehicle.body = pathOver(edges, start).filter(({ endsAt }) => endsAt > vehicle.tail);
     vehicle.head = present(vehicle.body.at(-1), 'edge under a vehicle');
-    for (const { edge } of vehicle.body) this.on(edge).push(vehicle);
+    for (const { edge } of vehicle.body) this.enter(edge, vehicle);
   }
 
   /** Stops a vehicle dead with its front at a reading that it has just passed. */
@@ -106,7 +123,7 @@ export class World {
 
   add(vehicle: Vehicle): void {
     this.vehicles.push(vehicle);
-    for (const { edge } of vehicle.body) this.on(edge).push(vehicle);
+    for (const { edge } of vehicle.body) this.enter(edge, vehicle);
   }
 
   remove(vehicle: Vehicle): void {
@@ -114,9 +131,17 @@ export class World {
     for (const { edge } of vehicle.body) this.leave(edge, vehicle);
   }
 
-  leave(edge: Edge, vehicle: Vehicle): void {
-    const occupants = this.on(edge);
-    occupants.splice(occupants.indexOf(vehicle), 1);
+  enter({ index }: Edge, vehicle: Vehicle): void {
+    this.counts[index] = present(this.occupants[index], 'edge').push(vehicle);
+    vehicle.shifts++;
+  }
+
+  leave({ index }: Edge, vehicle: Vehicle): void {
+    const occupants = present(this.occupants[index], 'edge');
+    if (occupants.at(-1) === vehicle) occupants.pop();
+    else occupants.splice(occupants.indexOf(vehicle), 1);
+    this.counts[index] = occupants.length;
+    vehicle.shifts++;
   }
 
   /** The driver changes ends: the tail becomes the front, and the odometer counts on. */
@@ -125,6 +150,7 @@ export class World {
     vehicle.body = pathOver(vehicle.body.map(({ edge }) => edge).reverse(), vehicle.tail - overhang);
     vehicle.head = present(vehicle.body.at(-1), 'edge under a vehicle');
     vehicle.direction = opposite(vehicle.direction);
+    vehicle.shifts++;
   }
 
   /** The way ahead as the points lie, from the vehicle's front edge to at least `distance` or a buffer stop. */
@@ -141,8 +167,9 @@ export class World {
   /** The reading at which `vehicle` would first touch another on this piece of its path, or foul one at a point. */
   obstacleOn(piece: PathEdge, vehicle: Vehicle, ignoring?: ReadonlyMap<Vehicle, unknown>): Mm | undefined {
     const { edge } = piece;
-    if (edge.leg && this.on(edge.leg.fouls).some((other) => other !== vehicle && !ignoring?.has(other)))
-      return startOf(piece);
+    if (edge.leg)
+      for (const other of this.on(edge.leg.fouls))
+        if (other !== vehicle && !ignoring?.has(other)) return startOf(piece);
     let nearest: Mm | undefined;
     for (const other of this.on(edge)) {
       const at =

@@ -60,6 +60,7 @@ export class Bench {
       let endsAt = startOf(train.vehicle.head);
       for (const hold of holds) train.path.push({ ...hold, endsAt: (endsAt += hold.edge.length) });
       train.overlap = overlap;
+      train.survey = undefined;
       interlocking.locks.take([...holds.map((hold) => hold.edge), ...overlap], direction);
     });
     this.settle();

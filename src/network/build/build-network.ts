@@ -171,24 +171,25 @@ function placeMarker({ id, track, km, faces }: NetworkFile['markers'][number], t
   return (before[faces].marker = { kind: 'marker', id, faces, before, beyond });
 }
 
-function placeStation({ platforms, ...names }: NetworkFile['stations'][number], tracks: Tracks): Station {
-  const station: Station = { ...names, platforms: [] };
+function placeStation({ name, code, aliases, platforms }: NetworkFile['stations'][number], tracks: Tracks): Station {
+  const station: Station = { name, code, aliases, platforms: [] };
   for (const stretch of platforms.map(stretchOf)) {
     const where = `its platform on track ${stretch.track}`;
-    if (stretch.to - stretch.from < SHORTEST_PLATFORM) reject(`station ${names.name}`, `${where} is shorter than 30 m`);
+    if (stretch.to - stretch.from < SHORTEST_PLATFORM) reject(`station ${name}`, `${where} is shorter than 30 m`);
     const endOf = { east: stretch.to, west: stretch.from };
     const deadEnd = DIRECTIONS.find((end) => {
       const last = endEdge(present(tracks.get(stretch.track), 'track'), end);
       return last[end].bufferStop && Math.abs(kmAtEnd(last, end) - endOf[end]) <= DEAD_END_WITHIN;
     });
-    const platform: Platform = { ...stretch, station, deadEnd, stoppingMarks: [] };
+    const { track, from, to } = stretch;
+    const platform: Platform = { track, from, to, station, deadEnd, stoppingMarks: [] };
     station.platforms.push(platform);
     for (const edge of edgesOn(stretch, tracks)) edge.platform ??= platform;
     for (const direction of DIRECTIONS) {
       const mark = placeAt(tracks, stretch.track, endOf[direction] - sign(direction) * STOPPING_MARGIN, direction);
       const { edge, toEnd } = present(mark, 'stopping mark');
       const other = edge[direction].stop?.platform.station.name;
-      if (other) reject(`station ${names.name}`, `${where} needs a marker between it and the one at ${other}`);
+      if (other) reject(`station ${name}`, `${where} needs a marker between it and the one at ${other}`);
       edge[direction].stop = { platform, before: toEnd };
       platform.stoppingMarks.push({ edge, direction, toEnd });
     }

@@ -208,6 +208,7 @@ function startOnTrain(fault: TrainFault, railway: Railway, train: Train): Outcom
         ? done(() => relievedDrivers.set(train, {}))
         : refuse('Kun ICI-køretøjer overleveres.', 'Only ICI vehicles are handed over.');
     case 'equipment':
+      railway.world.aTailLampHasFailed ||= fault.equipment === 'tail-lamp';
       return done(() =>
         condition.flaws.set(fault.equipment, { equipment: fault.equipment, noticed: !fault.unnoticed }),
       );

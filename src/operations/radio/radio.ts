@@ -61,6 +61,13 @@ export interface Hearing {
   readonly isOwn: boolean;
 }
 
+const NONE: readonly Message[] = [];
+
+const isOfKind = <Kind extends Content['kind']>(
+  message: Message | undefined,
+  kind: Kind,
+): message is Message<ContentOf<Kind>> => message?.content.kind === kind;
+
 const settlesStaying = ({ content: { kind }, state }: Message): boolean =>
   state === 'confirmed' && (kind === 'stay' || kind === 'resume' || kind === 'order');
 
@@ -87,7 +94,7 @@ export class Radio {
   ) {}
 
   about(train: Train | undefined): readonly Message[] {
-    return this.byTrain.get(train ?? this) ?? [];
+    return this.byTrain.get(train ?? this) ?? NONE;
   }
 
   /** The latest message of a kind about a train that has not been aborted. */
@@ -97,10 +104,13 @@ export class Radio {
     since: Ms = -Infinity,
     fits?: (message: Message<ContentOf<Kind>>) => unknown,
   ): Message<ContentOf<Kind>> | undefined {
-    const isOfKind = (message: Message): message is Message<ContentOf<Kind>> => message.content.kind === kind;
-    return this.about(train)
-      .filter(isOfKind)
-      .findLast((message) => message.at >= since && message.state !== 'aborted' && (!fits || fits(message)));
+    const messages = this.about(train);
+    for (let index = messages.length - 1; index >= 0; index--) {
+      const message = messages[index];
+      if (isOfKind(message, kind) && message.at >= since && message.state !== 'aborted' && (!fits || fits(message)))
+        return message;
+    }
+    return undefined;
   }
 
   /** The same, but only if it has become valid. */

@@ -36,8 +36,9 @@ export class Judge {
   readonly findings: Finding[] = [];
   readonly casebook: Casebook;
   private readonly checking = new Map<string, Rule[]>();
-  private readonly watching: readonly Rule[];
-  private readonly listening: readonly Rule[];
+  /** The rules are of many shapes, so what is called every second is picked out once. */
+  private readonly watching: readonly { rule: Rule; watches: NonNullable<Rule['watches']> }[];
+  private readonly listening: readonly { rule: Rule; onEvent: NonNullable<Rule['onEvent']> }[];
   private readonly restating: readonly Rule[];
   /** The watched rules that each train has broken under its present order, so that one lasting breach counts once. */
   private readonly lasting = new Map<Train, { order: object | undefined; rules: Set<Rule> }>();
@@ -52,8 +53,8 @@ export class Judge {
         !impossible(railway, by, command) && this.foresee(by, command, ({ holdsBack }) => holdsBack).length > 0,
     });
     this.restating = rules.filter((rule) => rule.restates);
-    this.watching = rules.filter((rule) => rule.watches);
-    this.listening = rules.filter((rule) => rule.onEvent);
+    this.watching = rules.flatMap((rule) => (rule.watches ? { rule, watches: rule.watches } : []));
+    this.listening = rules.flatMap((rule) => (rule.onEvent ? { rule, onEvent: rule.onEvent } : []));
     for (const rule of rules)
       for (const name of Object.keys(rule.checks ?? {}))
         this.checking.set(name, [...(this.checking.get(name) ?? []), rule]);
@@ -64,18 +65,22 @@ export class Judge {
     const { railway } = this;
     const role = roleOf(by);
     const train = trainIn(command, railway);
-    return (this.checking.get(command.do) ?? [])
-      .filter((rule) => (rule.role === role || rule.role === 'all') && only(rule))
-      .flatMap((rule) =>
-        listed(dispatch(rule.checks ?? {}, command, railway, by)).flatMap((breach) =>
-          this.finding(rule, role === 'driver' ? seatOf(role, train) : by, breach, train, 'command'),
-        ),
-      );
+    const findings: Finding[] = [];
+    for (const rule of this.checking.get(command.do) ?? []) {
+      if ((rule.role !== role && rule.role !== 'all') || !only(rule)) continue;
+      for (const breach of listed(dispatch(rule.checks ?? {}, command, railway, by)))
+        findings.push(...this.finding(rule, role === 'driver' ? seatOf(role, train) : by, breach, train, 'command'));
+    }
+    return findings;
   }
 
   hear(event: SignallingEvent): void {
     const train = this.railway.signalling.train(event.train);
-    if (train) for (const rule of this.listening) this.blame(rule, train, listed(rule.onEvent?.(event, train)));
+    if (!train) return;
+    for (const { rule, onEvent } of this.listening) {
+      const breaches = onEvent(event, train);
+      if (breaches) this.blame(rule, train, listed(breaches));
+    }
   }
 
   /** Called once a second. */
@@ -91,9 +96,11 @@ export class Judge {
   private watch(train: Train, order: object | undefined): void {
     let broken = this.lasting.get(train);
     if (!broken || broken.order !== order) this.lasting.set(train, (broken = { order, rules: new Set() }));
-    for (const rule of this.watching) {
-      const breaches = broken.rules.has(rule) ? [] : listed(rule.watches?.(train, this.railway));
-      if (breaches.length > 0) broken.rules.add(rule);
+    for (const { rule, watches } of this.watching) {
+      if (broken.rules.size > 0 && broken.rules.has(rule)) continue;
+      const breaches = listed(watches(train, this.railway));
+      if (breaches.length === 0) continue;
+      broken.rules.add(rule);
       this.blame(rule, train, breaches);
     }
   }

@@ -1,8 +1,10 @@
 import { metres, type Mm } from '../../kernel/units.ts';
+import { exitOf } from '../../network/network.ts';
 import { startOf } from '../../network/path.ts';
 import { stoppingDistance } from '../../world/motion.ts';
 import { due } from '../agenda.ts';
 import type { Signalling } from '../signalling.ts';
+import { surveyOf } from '../survey.ts';
 import type { Authority, Train } from '../train.ts';
 import { applyEmergencyBrake, changeMode } from './onboard.ts';
 
@@ -46,18 +48,28 @@ function canBeLocated({ detection }: Signalling, { vehicle, path }: Train): bool
   );
 }
 
-/** Follows the train's locked path to the first thing that it may not pass. */
 function authorityFor(signalling: Signalling, train: Train): Authority | undefined {
+  const { world, detection, protection, interlocking } = signalling;
+  const survey = surveyOf(train);
+  const { wholePath } = survey;
+  if (!wholePath || wholePath.end < train.vehicle.odometer || train.emergencyBrake?.cause === 'overrun')
+    return undefined;
+  const isUndisturbed = train.withdrawnFrom === undefined && !detection.anyInDoubt && !protection.closesAnything;
+  return isUndisturbed && survey.isClear(world, interlocking.points)
+    ? wholePath
+    : alongThePath(signalling, train, wholePath.end);
+}
+
+/** Follows the train's locked path to the first thing that it may not pass. */
+function alongThePath(signalling: Signalling, train: Train, pathEnd: Mm): Authority | undefined {
   const { world, detection, protection } = signalling;
   const { points } = signalling.interlocking;
   const { vehicle, path } = train;
   const front = vehicle.odometer;
-  const last = path.at(-1);
-  if (!last || last.endsAt < front || train.emergencyBrake?.cause === 'overrun') return undefined;
 
   // The train ahead cannot be placed, but it is no further back than it last was.
   const frozen = detection.silentTrainAhead(train) ? (train.authority?.end ?? front) : Infinity;
-  const furthest = Math.min(train.withdrawnFrom ?? Infinity, frozen, last.endsAt);
+  const furthest = Math.min(train.withdrawnFrom ?? Infinity, frozen, pathEnd);
   const upTo = (end: Mm, limit: Authority['limit']): Authority =>
     end <= furthest
       ? { end: Math.max(front, end), limit }
@@ -80,13 +92,13 @@ function authorityFor(signalling: Signalling, train: Train): Authority | undefin
       return upTo(lastMarker ?? startOf(hold), points.faulty(edge.leg.point) ? 'fault' : 'route');
     const obstacle = world.obstacleOn(hold, vehicle, detection.uncounted);
     if (obstacle !== undefined) return upTo(obstacle - TRAIN_GAP, 'vehicle');
-    if (edge[vehicle.direction].marker) lastMarker = hold.endsAt;
+    if (exitOf(edge, vehicle.direction).marker) lastMarker = hold.endsAt;
   }
   // A vehicle just beyond the end of the path keeps its gap too, so that the authority never has to shrink for it.
-  let endsAt = last.endsAt;
+  let endsAt = pathEnd;
   for (const edge of train.overlap) {
     const obstacle = world.obstacleOn({ edge, endsAt: (endsAt += edge.length) }, vehicle, detection.uncounted);
     if (obstacle !== undefined) return upTo(obstacle - TRAIN_GAP, 'vehicle');
   }
-  return upTo(last.endsAt, 'route');
+  return upTo(pathEnd, 'route');
 }

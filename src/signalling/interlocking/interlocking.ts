@@ -1,6 +1,6 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import type { Mm, Ms } from '../../kernel/units.ts';
-import { opposite, type Edge } from '../../network/network.ts';
+import { opposite } from '../../network/network.ts';
 import { startOf } from '../../network/path.ts';
 import type { World } from '../../world/world.ts';
 import type { Detection } from '../detection.ts';
@@ -9,8 +9,6 @@ import type { Train } from '../train.ts';
 import { PointControl } from './points.ts';
 import type { Route } from './routes.ts';
 import { TrackLocks } from './track-locks.ts';
-
-const withOverlap = (route: Route): Edge[] => [...route.edges, ...route.overlap];
 
 /** Locks routes, and frees them again. Every lock belongs either to a train's path or to a waiting route. */
 export class Interlocking {
@@ -31,9 +29,9 @@ export class Interlocking {
   /** Why the route cannot be locked now. A vehicle in it is no reason: moving block keeps trains apart. */
   conflict(route: Route, train?: Train): Outcome {
     const inside = train?.vehicle.head.edge.section;
-    const closed = route.edges.find(
-      ({ section }) => section !== inside && this.protection.keepsOut(section, train?.vehicle),
-    );
+    const closed = this.protection.closesAnything
+      ? route.edges.find(({ section }) => section !== inside && this.protection.keepsOut(section, train?.vehicle))
+      : undefined;
     const zone = route.edges.find(({ section }) => section.zone && section !== inside)?.section.zone;
     if (zone)
       return refuse(
@@ -47,7 +45,7 @@ export class Interlocking {
         `Section ${closed.section.id} is blocked.`,
         'ORS:Def.251',
       );
-    for (const edge of withOverlap(route)) {
+    for (const edge of route.withOverlap) {
       if (this.locks.count(edge, opposite(route.direction)) > 0) {
         const { id } = edge.section;
         return refuse(
@@ -71,23 +69,23 @@ export class Interlocking {
   setWaiting(route: Route, now: Ms): Outcome {
     const refusal = this.waiting.has(route) ? undefined : this.conflict(route);
     if (refusal || this.waiting.has(route)) return refusal;
-    this.secure(withOverlap(route), route, now);
+    this.secure(route, now);
     this.waiting.add(route);
     return undefined;
   }
 
   releaseWaiting(route: Route): void {
-    if (this.waiting.delete(route)) this.locks.drop(withOverlap(route), route.direction);
+    if (this.waiting.delete(route)) this.locks.drop(route.withOverlap, route.direction);
   }
 
   /** Adds a route to a train's path. It must start where the path ends, or at the train's front if there is none. */
   extend(train: Train, route: Route, now: Ms): Outcome {
     const refusal = this.waiting.has(route) ? undefined : this.conflict(route, train);
     if (refusal) return refusal;
-    this.secure(route.edges, route, now);
-    this.secure(route.overlap, route, now);
+    this.secure(route, now);
     this.locks.drop(train.overlap, route.direction);
     train.overlap = route.overlap;
+    train.survey = undefined;
     this.releaseWaiting(route);
     let endsAt = train.path.at(-1)?.endsAt ?? startOf(train.vehicle.head);
     for (const edge of route.edges) train.path.push({ edge, endsAt: (endsAt += edge.length), route });
@@ -105,6 +103,7 @@ export class Interlocking {
     ) {
       this.locks.drop([first.edge], vehicle.direction);
       path.shift();
+      train.survey = undefined;
     }
     // A train that has run out of its path, on a written order or by sliding, starts afresh from where it is.
     const passed = vehicle.odometer > (path.at(-1)?.endsAt ?? -Infinity);
@@ -123,11 +122,11 @@ export class Interlocking {
     this.locks.take(overlap, vehicle.direction);
     this.locks.drop([...path.splice(kept.length).map(({ edge }) => edge), ...train.overlap], vehicle.direction);
     train.overlap = overlap;
-    train.withdrawnFrom = undefined;
+    train.withdrawnFrom = train.survey = undefined;
   }
 
-  private secure(edges: readonly Edge[], route: Route, now: Ms): void {
-    for (const { leg } of edges) if (leg) this.points.move(leg.point, leg.position, now);
-    this.locks.take(edges, route.direction);
+  private secure({ withOverlap, direction }: Route, now: Ms): void {
+    for (const { leg } of withOverlap) if (leg) this.points.move(leg.point, leg.position, now);
+    this.locks.take(withOverlap, direction);
   }
 }

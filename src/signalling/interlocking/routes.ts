@@ -1,8 +1,14 @@
 import { present } from '../../kernel/invariant.ts';
 import type { Mm } from '../../kernel/units.ts';
-import { OVERLAP } from '../../network/network.ts';
-import type { BufferStop, Direction, Edge, Marker, Platform } from '../../network/network.ts';
-import { opposite } from '../../network/network.ts';
+import {
+  opposite,
+  OVERLAP,
+  type BufferStop,
+  type Direction,
+  type Edge,
+  type Marker,
+  type Platform,
+} from '../../network/network.ts';
 
 /** A way from a marker, or from a train's front, to the next marker or buffer stop (ORS:Def.172). */
 export interface Route {
@@ -13,6 +19,7 @@ export interface Route {
   readonly edges: readonly Edge[];
   /** Held beyond `to`. It takes in trailing points, and ends early at a facing one. */
   readonly overlap: readonly Edge[];
+  readonly withOverlap: readonly Edge[];
   readonly length: Mm;
   /** The platforms where a train on it could stop, in order. */
   readonly platforms: readonly Platform[];
@@ -22,10 +29,11 @@ const found: Record<Direction, WeakMap<Edge, readonly Route[]>> = { east: new We
 
 /** Every route that starts with this edge, the straightest first. */
 export function routesFrom(first: Edge, direction: Direction): readonly Route[] {
-  let routes = found[direction].get(first);
+  const known = direction === 'east' ? found.east : found.west;
+  let routes = known.get(first);
   if (!routes) {
     routes = waysFrom([first], direction).map((edges) => routeOver(edges, direction));
-    found[direction].set(first, routes);
+    known.set(first, routes);
   }
   return routes;
 }
@@ -42,12 +50,14 @@ function waysFrom(edges: readonly Edge[], direction: Direction): (readonly Edge[
 
 function routeOver(edges: readonly Edge[], direction: Direction): Route {
   const exit = present(edges.at(-1), 'edge')[direction];
+  const overlap = exit.marker ? overlapBeyond(exit.marker) : [];
   return {
     from: edges[0]?.[opposite(direction)].onward[0]?.[direction].marker,
     to: present(exit.marker ?? exit.bufferStop, 'end of a route'),
     direction,
     edges,
-    overlap: exit.marker ? overlapBeyond(exit.marker) : [],
+    overlap,
+    withOverlap: [...edges, ...overlap],
     length: edges.reduce((sum, edge) => sum + edge.length, 0),
     platforms: edges.flatMap((edge) => edge[direction].stop?.platform ?? []),
   };

@@ -1,8 +1,8 @@
 import { present } from '../../kernel/invariant.ts';
 import { minutes, seconds, type Ms } from '../../kernel/units.ts';
 import type { Stock } from '../../world/stock.ts';
-import { routesFrom } from '../interlocking/routes.ts';
 import type { Vehicle } from '../../world/vehicle.ts';
+import { routesFrom } from '../interlocking/routes.ts';
 import type { Signalling } from '../signalling.ts';
 import { firstDeparture } from '../timetable/plan-workings.ts';
 import type { Working } from '../timetable/working.ts';
@@ -59,8 +59,8 @@ export class Service {
     ))
       if (train.working && train.vehicle.standsStill) this.attendTo(train, train.working);
 
-    for (const { working, from } of this.unstarted) {
-      if (firstDeparture(working) - ENTERS_BEFORE > now) break;
+    const notDue = this.unstarted.findIndex(({ working }) => firstDeparture(working) - ENTERS_BEFORE > now);
+    for (const { working, from } of this.unstarted.slice(0, notDue < 0 ? Infinity : notDue)) {
       const hasTrainComing = working.follows && now < firstDeparture(working) + WAITS_FOR_ITS_TRAIN;
       if (now >= from && !hasTrainComing) this.enter(working);
     }
@@ -121,7 +121,8 @@ export class Service {
   }
 
   private assign(train: Train, working: Working): void {
-    this.unstarted = this.unstarted.filter((entry) => entry.working !== working);
+    const index = this.unstarted.findIndex((entry) => entry.working === working);
+    if (index >= 0) this.unstarted.splice(index, 1);
     working.follows?.unchain();
     train.working = working;
     working.arrivedAt = this.signalling.now;

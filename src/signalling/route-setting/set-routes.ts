@@ -74,9 +74,9 @@ function freeRun(
   for (const hop of hops) {
     if (interlocking.conflict(hop.route, train)) continue;
     const run = [...before, hop];
-    const edges = run.flatMap(({ route }) => route.edges);
+    const edges = before.length === 0 ? hop.route.edges : run.flatMap(({ route }) => route.edges);
     const berth = lastStretch(edges, train.vehicle.stock.length + BERTH_MARGIN);
-    if (!working.itinerary.ends(hop) && [...berth, ...hop.route.overlap].some(twoWay.has)) {
+    if (!working.itinerary.ends(hop) && (berth.some(twoWay.has) || hop.route.overlap.some(twoWay.has))) {
       const longer = freeRun(signalling, train, working, working.itinerary.after(hop), run);
       if (longer) return longer;
     } else if (edges.some(twoWay.has)) {
@@ -87,8 +87,9 @@ function freeRun(
 }
 
 function lastStretch(edges: readonly Edge[], length: Mm): Edge[] {
-  let covered = 0;
-  return edges.toReversed().filter((edge) => (covered += edge.length) - edge.length < length);
+  let from = edges.length;
+  for (let covered = 0; from > 0 && covered < length;) covered += edges[--from]?.length ?? 0;
+  return edges.slice(from);
 }
 
 function isFree(signalling: Signalling, train: Train, berth: readonly Edge[]): boolean {
@@ -132,8 +133,7 @@ export function waitsFor({ twoWay }: Signalling, train: Train, edges: readonly E
   const open = new Set(working.waysOn(routesOnward(train)));
   for (const hop of open) {
     if (hop.route.edges.some((edge) => edges.includes(edge))) return true;
-    if ([...hop.route.edges, ...hop.route.overlap].some(twoWay.has))
-      for (const next of working.itinerary.after(hop)) open.add(next);
+    if (hop.route.withOverlap.some(twoWay.has)) for (const next of working.itinerary.after(hop)) open.add(next);
   }
   return false;
 }

@@ -1,8 +1,10 @@
 import { metres, toSeconds, type Mm, type Ms } from '../../kernel/units.ts';
-import { sign, type Platform } from '../../network/network.ts';
+import { exitOf, type Direction, type Platform, type Station } from '../../network/network.ts';
 import { kmOf } from '../../network/place.ts';
+import type { Vehicle } from '../../world/vehicle.ts';
 import { changeMode } from '../cbtc/onboard.ts';
 import type { Signalling } from '../signalling.ts';
+import { surveyOf, type Survey } from '../survey.ts';
 import type { Train } from '../train.ts';
 import type { Stop, Working } from './working.ts';
 
@@ -24,6 +26,7 @@ export function followCalls(signalling: Signalling, train: Train, working: Worki
     working.next++;
     return;
   }
+  if (!vehicle.standsStill && !surveyForCall(train, working).isNearCall) return;
   const past = platformShared(signalling, train)?.station === stop.station ? 0 : pastPlatformEnd(train, stop);
   if (past === undefined) return;
   if (past > PAST_END) working.next++;
@@ -43,14 +46,25 @@ export function platformShared({ world }: Signalling, { vehicle, supervised, mod
   return gap <= SHORT_OF_END ? platform : undefined;
 }
 
+const pastEndOf = (platform: Platform, direction: Direction, km: Mm): Mm =>
+  direction === 'east' ? km - platform.to : platform.from - km;
+
 function pastPlatformEnd({ vehicle }: Train, stop: Stop): Mm | undefined {
   for (const platform of stop.station.platforms) {
     if (platform.track !== vehicle.head.edge.track) continue;
-    const past =
-      sign(vehicle.direction) * (kmOf(vehicle.front) - (vehicle.direction === 'east' ? platform.to : platform.from));
+    const past = pastEndOf(platform, vehicle.direction, kmOf(vehicle.front));
     if (past >= -SHORT_OF_END && past <= CLEARLY_PAST) return past;
   }
   return undefined;
+}
+
+/** Whether `pastPlatformEnd` could give an answer anywhere on the edge that the front is on. */
+function isNear({ head: { edge }, direction }: Vehicle, { platforms }: Station): boolean {
+  for (const platform of platforms) {
+    const past = pastEndOf(platform, direction, direction === 'east' ? edge.km : edge.km + edge.length);
+    if (past <= CLEARLY_PAST && past + edge.length >= -SHORT_OF_END && platform.track === edge.track) return true;
+  }
+  return false;
 }
 
 function record(
@@ -67,11 +81,25 @@ function record(
 }
 
 /** The reading at which the train stops for its next call, if its path reaches there. */
-export function callReading({ working, path, vehicle }: Train): Mm | undefined {
-  const station = working && !working.lost ? working.stops[working.ahead]?.station : undefined;
-  if (!station) return undefined;
+export function callReading(train: Train): Mm | undefined {
+  const { working } = train;
+  return working && !working.lost ? surveyForCall(train, working).callAt : undefined;
+}
+
+function surveyForCall(train: Train, working: Working): Survey {
+  const survey = surveyOf(train);
+  if (survey.working === working && survey.stop === working.ahead) return survey;
+  const station = working.stops[working.ahead]?.station;
+  survey.working = working;
+  survey.stop = working.ahead;
+  survey.callAt = station && stoppingMarkAt(train, station);
+  survey.isNearCall = station !== undefined && isNear(train.vehicle, station);
+  return survey;
+}
+
+function stoppingMarkAt({ path, vehicle }: Train, station: Station): Mm | undefined {
   for (const { edge, endsAt } of path) {
-    const { stop } = edge[vehicle.direction];
+    const { stop } = exitOf(edge, vehicle.direction);
     if (stop?.platform.station === station) return endsAt - stop.before;
   }
   return undefined;

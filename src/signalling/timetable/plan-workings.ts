@@ -4,7 +4,7 @@ import { minutes, seconds, type Ms } from '../../kernel/units.ts';
 import { opposite, type Network, type Station } from '../../network/network.ts';
 import { Itinerary } from '../route-setting/itinerary.ts';
 import type { Trip } from './trip.ts';
-import { Working } from './working.ts';
+import { Working, type Stop } from './working.ts';
 
 /** A train turns into a later trip only if it has this long, and need not wait longer than that. */
 const SHORTEST_TURN: Ms = minutes(3);
@@ -15,6 +15,18 @@ const CLEARING_TIME: Ms = minutes(2);
 
 export const firstDeparture = (working: Working): Ms => working.stops[0]?.departure ?? 0;
 export const lastArrival = (working: Working): Ms => working.stops.at(-1)?.arrival ?? 0;
+
+function byStation(
+  workings: readonly Working[],
+  stopOf: (working: Working) => Stop | undefined,
+): Map<Station, Working[]> {
+  const groups = new Map<Station, Working[]>();
+  for (const working of workings) {
+    const { station } = present(stopOf(working), 'stop');
+    if (!groups.get(station)?.push(working)) groups.set(station, [working]);
+  }
+  return groups;
+}
 
 /** Turns trips into workings, in order of departure, and decides which train turns into which. */
 export function planWorkings(network: Network, trips: readonly Trip[], midnight: Ms): Working[] {
@@ -46,15 +58,16 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
   });
   workings.sort((a, b) => firstDeparture(a) - firstDeparture(b));
 
+  const startingAt = byStation(workings, ({ stops }) => stops[0]);
+  const endingAt = byStation(workings, ({ stops }) => stops.at(-1));
   for (const arriving of workings.toSorted((a, b) => lastArrival(a) - lastArrival(b))) {
     const turning = itineraryFor(arriving.itinerary.stations, 'turning');
     const heading = turning.origins[0]?.direction;
     if (!heading) continue;
     const terminus = present(arriving.stops.at(-1), 'stop').station;
-    const leaving = workings.find((other) => {
+    const leaving = startingAt.get(terminus)?.find((other) => {
       const wait = firstDeparture(other) - lastArrival(arriving);
-      if (wait < SHORTEST_TURN || wait > LONGEST_TURN || other.follows || other.stops[0]?.station !== terminus)
-        return false;
+      if (wait < SHORTEST_TURN || wait > LONGEST_TURN || other.follows) return false;
       return other.itinerary.origins.some(
         ({ edge, direction }) => direction === opposite(heading) && edge.platform?.deadEnd === heading,
       );
@@ -62,11 +75,9 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
     if (!leaving) continue;
     // It may not wait there so long that a later arrival finds no platform.
     const platforms = terminus.platforms.filter(({ deadEnd }) => deadEnd === heading).length;
-    const laterArrivals = workings.filter(
+    const laterArrivals = (endingAt.get(terminus) ?? []).filter(
       (other) =>
-        lastArrival(other) > lastArrival(arriving) &&
-        lastArrival(other) < firstDeparture(leaving) + CLEARING_TIME &&
-        other.stops.at(-1)?.station === terminus,
+        lastArrival(other) > lastArrival(arriving) && lastArrival(other) < firstDeparture(leaving) + CLEARING_TIME,
     );
     if (laterArrivals.length >= platforms) continue;
     arriving.itinerary = turning;

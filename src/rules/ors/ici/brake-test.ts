@@ -120,9 +120,9 @@ export const brakeDuties = [
     ),
     checks: onMovingOff((train, { moves }) => {
       const { brakePercent } = figuresOf(consistIn(train));
-      return train.ici && !moves.of(train) && isUnderbraked(consistIn(train)) && tooLittleBrake(brakePercent);
+      return train.ici && !moves.of(train) && isUnderbraked(train.vehicle.stock) && tooLittleBrake(brakePercent);
     }),
-    lapse: drivesOn((train) => isUnderbraked(consistIn(train)), 5, 3),
+    lapse: drivesOn((train) => isUnderbraked(train.vehicle.stock), 5, 3),
   }),
   duty('ORS:Def.469', 'driver', {
     summary: text(

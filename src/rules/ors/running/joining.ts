@@ -7,7 +7,8 @@ import { beginsPreparing, hasBegunPreparing } from './safe-and-ready.ts';
 
 export const plannedJoining = procedure<ActivityOf<'join'>>('ORS:PS.66', {
   title: text('Planlagt sammenkobling', 'Planned joining'),
-  startsWhen: (train, railway) => standsInItsRoute(railway, train) && upcoming(train, 'join'),
+  startsWhen: (train, railway) =>
+    train.agenda.length > 0 && standsInItsRoute(railway, train) && upcoming(train, 'join'),
   endsWhen: ({ train, cause }) => upcoming(train, 'join') !== cause && hasBegunPreparing(train),
   steps: [
     step('ORS:PS.70', 'driver', {

@@ -6,7 +6,8 @@ import { confirmingCm, standsInItsRoute } from './coupling.ts';
 
 export const sharingAPlatform = procedure<ActivityOf<'share'>>('ORS:PS.110', {
   title: text('Kørsel til besat spor uden at koble sammen', 'Running into an occupied track without coupling'),
-  startsWhen: (train, railway) => standsInItsRoute(railway, train) && upcoming(train, 'share'),
+  startsWhen: (train, railway) =>
+    train.agenda.length > 0 && standsInItsRoute(railway, train) && upcoming(train, 'share'),
   endsWhen: ({ train, cause }) => upcoming(train, 'share') !== cause,
   steps: [
     step('ORS:PS.2200', 'driver', {
