@@ -62,6 +62,15 @@ export class Itinerary {
     return (this.knownTermini ??= this.findTermini());
   }
 
+  /** Whether a train can turn round at each of these platforms and start from there. They may be another line's. */
+  leadsOnFrom(platforms: readonly Platform[]): boolean {
+    return platforms.every(({ stoppingMarks, deadEnd }) =>
+      stoppingMarks.some(
+        ({ edge, direction }) => direction !== deadEnd && this.hops(routesFrom(edge, direction), 1).length > 0,
+      ),
+    );
+  }
+
   private findTermini(): Platform[] {
     const reached = new Set(this.origins.flatMap(({ edge, direction }) => this.hops(routesFrom(edge, direction), 1)));
     for (const hop of reached) for (const next of this.after(hop)) reached.add(next);

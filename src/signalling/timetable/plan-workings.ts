@@ -69,7 +69,10 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
       const wait = firstDeparture(other) - lastArrival(arriving);
       if (wait < SHORTEST_TURN || wait > LONGEST_TURN || other.follows) return false;
       return other.itinerary.origins.some(
-        ({ edge, direction }) => direction === opposite(heading) && edge.platform?.deadEnd === heading,
+        ({ edge, direction }) =>
+          direction === opposite(heading) &&
+          edge.platform?.deadEnd === heading &&
+          other.itinerary.leadsOnFrom(turning.termini),
       );
     });
     if (!leaving) continue;
