@@ -3,7 +3,7 @@ import { blocksIn, DRAWN, drawnOffset, sidesOf, type Corridor, type Site } from 
 import { DIRECTIONS, opposite, sign, type Direction } from '../network.ts';
 
 /** Diagram units: for a pair of block markers, from a junction's station to a branch, and around a row's contents. */
-const ROOM = { block: 130, branch: 410, between: 110, margin: 60 };
+const ROOM = { block: 130, branch: 450, between: 110, margin: 60 };
 
 /** Gives each site its column and each corridor its row on the diagram. */
 export function arrange(corridors: readonly Corridor[]): void {

@@ -3,9 +3,19 @@ import type { StationFacts } from './lines.ts';
 
 const LONGEST_NUMBER = 4;
 
+const wordsOf = (name: string) => name.match(/[\p{L}\p{N}]+/gu) ?? ['St'];
+
+/** Words that most of the names have, such as the railway's own or `Station`, tell none of them apart. */
+function commonWords(stations: readonly StationFacts[]): Set<string> {
+  const counts = new Map<string, number>();
+  for (const word of stations.flatMap(({ name }) => wordsOf(name))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return new Set([...counts].filter(([, count]) => count > Math.max(2, stations.length / 2)).map(([word]) => word));
+}
+
 /** Abbreviations of a name, the most natural first: `Hi`, `Hil`; `SJ`, `SJD`; `22S`. */
-function* abbreviations(name: string): Generator<string, never> {
-  const words = (name.match(/[\p{L}\p{N}]+/gu) ?? ['St']).map((word) => Array.from(word));
+function* abbreviations(name: string, common: ReadonlySet<string>): Generator<string, never> {
+  const telling = wordsOf(name).filter((word) => !common.has(word));
+  const words = (telling.length > 0 ? telling : wordsOf(name)).map((word) => Array.from(word));
   const [first = [], ...others] = words;
   const initial = (word: readonly string[]) =>
     /^\d+/.exec(word.join(''))?.[0].slice(0, LONGEST_NUMBER) ?? (word[0] ?? '').toUpperCase();
@@ -20,9 +30,10 @@ function* abbreviations(name: string): Generator<string, never> {
 export function codesOf(stations: Iterable<StationFacts>): (station: StationFacts) => string {
   const all = [...new Set(stations)];
   const taken = new Set(all.flatMap(({ code }) => code?.toLowerCase() ?? []));
+  const common = commonWords(all);
   const codes = new Map<StationFacts, string>();
   for (const station of all) {
-    const candidates = abbreviations(station.name);
+    const candidates = abbreviations(station.name, common);
     let { code } = station;
     while (code === undefined) {
       const { value } = candidates.next();

@@ -10,7 +10,7 @@ import type { Node } from './graph.ts';
 import type { Line } from './lines.ts';
 import { makeRoom } from './make-room.ts';
 import { mergeLines } from './merge-lines.ts';
-import { simplify } from './simplify.ts';
+import { faceEast, simplify } from './simplify.ts';
 import { demandOf, type Demand } from './traffic.ts';
 
 export interface Generated {
@@ -31,6 +31,7 @@ export function generateNetwork(
 ): Generated {
   const { nodes, courses } = mergeLines(lines);
   simplify(nodes);
+  faceEast(nodes);
   const demands = demandOf(courses);
   const corridors = planCorridors(nodes, demands, standards);
   const recounted = standards.keepsKilometres ? recountedIn(corridors) : [];

@@ -4,7 +4,7 @@ import { counted } from '../../kernel/listing.ts';
 import { opposite, type Direction } from '../network.ts';
 import { addLeg, mirror, reachable, sameTrackUpTo, wayBetween, type Node } from './graph.ts';
 import type { Line, LineStop, StationFacts } from './lines.ts';
-import { matchesIn, type Match } from './shared-track.ts';
+import { matchesIn, runsAlong, type Match } from './shared-track.ts';
 
 /** Stations, where each further set of platforms at one counts as another. */
 export const MOST_STATIONS = 2000;
@@ -69,7 +69,7 @@ export function mergeLines(lines: readonly Line[]): Merged {
         open.push([range[0], taken[0]], [taken[1], range[1]]);
         break;
       }
-    if (!course.way && mode === 'railway') joinAtEnds(line, course, nodesOf);
+    if (mode === 'railway') (course.way ? joinOnTheWay : joinAtEnds)(line, course, nodesOf);
 
     const own = stops.map(({ station, km }, stop) => {
       const shared = course.nodes[stop];
@@ -84,6 +84,16 @@ export function mergeLines(lines: readonly Line[]): Merged {
     courses.set(line, own);
   });
   return { nodes, courses };
+}
+
+/** A line that shares track with the others also joins them at a lone station, if it runs their way there. */
+function joinOnTheWay({ stops }: Line, course: Course, nodesOf: (stop: LineStop) => readonly Node[]): void {
+  const way = present(course.way, 'direction');
+  stops.forEach((stop, index) => {
+    const [from, to] = [stops[index - 1] ?? stop, stops[index + 1] ?? stop];
+    for (const node of nodesOf(stop))
+      if (!course.nodes[index] && runsAlong(from, to, node, way)) course.take({ way, nodes: [[index, node]] });
+  });
 }
 
 /** A line that touches the others only with its ends is a branch of theirs, though it shares no track with them. */

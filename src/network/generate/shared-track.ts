@@ -1,7 +1,7 @@
 import { present } from '../../kernel/invariant.ts';
-import { DIRECTIONS, type Direction } from '../network.ts';
+import { DIRECTIONS, opposite, type Direction } from '../network.ts';
 import { lengthOf, sameTrackUpTo, wayBetween, type Leg, type Node } from './graph.ts';
-import { straightLine, type Line, type LineStop } from './lines.ts';
+import { straightLine, type Line, type LineStop, type StationFacts } from './lines.ts';
 
 /** Stops of a line that follow one another along track that is already there, with the node of each. */
 export interface Match {
@@ -28,6 +28,21 @@ function follows(stops: readonly LineStop[], from: Node, to: Node, way: Directio
   if (!legs || between.length === 0) return legs !== undefined;
   if (km > sameTrackUpTo(lengthOf(legs))) return false;
   return legs.length === 1 || between.every((stop) => liesBeside(stop, legs) ?? between.length <= SKIPPED_UNSEEN);
+}
+
+/** The cosine of the widest angle at which two lines meet in a junction, rather than cross. */
+const JUNCTION_ANGLE = 0.3;
+
+/** East and north from one station to another, in degrees of latitude. */
+function headingOf({ position: from }: StationFacts, { position: to }: StationFacts): readonly [number, number] {
+  return from && to ? [(to[1] - from[1]) * Math.cos((from[0] * Math.PI) / 180), to[0] - from[0]] : [NaN, NaN];
+}
+
+/** Whether going from one stop to another is, on the map, roughly going `way` through the node. */
+export function runsAlong(from: LineStop, to: LineStop, node: Node, way: Direction): boolean {
+  const neighbour = (side: Direction) => (node[side][0]?.[side] ?? node).station;
+  const [line, track] = [headingOf(from.station, to.station), headingOf(neighbour(opposite(way)), neighbour(way))];
+  return line[0] * track[0] + line[1] * track[1] > JUNCTION_ANGLE * Math.hypot(...line) * Math.hypot(...track);
 }
 
 /** Where the line's stops from `first` to `last` share track with earlier lines, the longest stretch first. */

@@ -1,5 +1,5 @@
 import { DIRECTIONS, opposite, type Direction } from '../network.ts';
-import { addLeg, reachable, removeLeg, sameTrackUpTo, wayBetween, type Leg, type Node } from './graph.ts';
+import { addLeg, mirror, reachable, removeLeg, sameTrackUpTo, wayBetween, type Leg, type Node } from './graph.ts';
 import { straightLine } from './lines.ts';
 
 /**
@@ -23,6 +23,19 @@ export function simplify(nodes: readonly Node[]): void {
   }
 }
 
+/** Turns each connected part so that, by and large, its kilometres rise towards the east of the map. */
+export function faceEast(nodes: readonly Node[]): void {
+  const longitude = ({ station }: Node) => station.position?.[1] ?? NaN;
+  const seen = new Set<Node>();
+  for (const node of nodes) {
+    if (seen.has(node)) continue;
+    const part = reachable([node], 'east', 'west');
+    for (const each of part) seen.add(each);
+    const legs = [...part].flatMap(({ east }) => east);
+    if (legs.reduce((sum, { east, west }) => sum + (longitude(east) - longitude(west) || 0), 0) < 0) mirror(part);
+  }
+}
+
 /** A leg past stations that another way calls at. */
 function dropShortcut(node: Node, way: Direction): boolean {
   return node[way].some((leg) => {
@@ -38,7 +51,8 @@ function dropShortcut(node: Node, way: Direction): boolean {
 function foldTogether(node: Node, way: Direction): boolean {
   for (const near of node[way])
     for (const far of node[way]) {
-      const onward = near === far ? undefined : onwardDistance(node, near[way], far[way], way);
+      const isTerminus = near[way][way].length === 0;
+      const onward = near === far || isTerminus ? undefined : onwardDistance(node, near[way], far[way], way);
       if (onward === undefined || reachable([far[way]], way).has(near[way])) continue;
       removeLeg(far);
       near.rank = Math.min(near.rank, far.rank);

@@ -73,7 +73,7 @@ export interface Branch {
 }
 
 /** Diagram units outwards from a junction's standard place: its link's end, and its slope's start and end. */
-const BRANCH_DRAWN = { starts: 250, slopes: 360, levels: 500, beforeStation: 100 };
+const BRANCH_DRAWN = { starts: 250, slopes: 360, levels: 500, beforeStation: 100, stagger: 70 };
 
 /** A branch meets the trunk on the `out` side of its station, by a flyover. Gives the kilometre of the branch's end. */
 export function layJunction(draft: Draft, trunk: Station, out: number, branch: Branch): number {
@@ -89,11 +89,14 @@ export function layJunction(draft: Draft, trunk: Station, out: number, branch: B
   draft.addMarkerPairs(near, end + out * 0.03);
   near.tracks.forEach((track, index) => {
     const [y, side] = [near.y + across(index), index === 0 ? 0 : 1] as const;
+    // Where a branch lies several rows away, its tracks would be drawn on top of each other on their steep way there.
+    const isStaggered = Math.abs(near.y - trunk.y) > DRAWN.row && across(index) * (near.y - trunk.y) < 0;
+    const from = x + (isStaggered ? out * BRANCH_DRAWN.stagger : 0);
     draft.anchor(track, levels, levelX, y);
     if (run > slope + 1)
       draft.anchor(track, slopes + ((levels - slopes) * slope) / run, x + out * BRANCH_DRAWN.levels, y);
-    draft.anchor(track, slopes, x + out * BRANCH_DRAWN.slopes, beside + across(index));
-    draft.anchor(track, end, x + out * BRANCH_DRAWN.starts, beside + across(index));
+    draft.anchor(track, slopes, from + out * BRANCH_DRAWN.slopes, beside + across(index));
+    draft.anchor(track, end, from + out * BRANCH_DRAWN.starts, beside + across(index));
     const point = draft.addPoint(trunk, trunk.tracks[side], out * offset, towards(out));
     draft.addLink(point, track, SPEEDS.junction, LENGTHS.junctionLink * 1000);
   });
