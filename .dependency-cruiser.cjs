@@ -14,6 +14,7 @@ const LAYERS = [
   'library',
   'formats',
   'workers',
+  'sdk',
   'server',
   'cli',
 ];
@@ -36,7 +37,7 @@ module.exports = {
     {
       name: 'web-takes-only-types-from-the-server',
       from: { path: within(['web']) },
-      to: { path: within(['formats', 'workers', 'server', 'cli']), dependencyTypesNot: ['type-only'] },
+      to: { path: within(['formats', 'workers', 'sdk', 'server', 'cli']), dependencyTypesNot: ['type-only'] },
     },
     { name: 'no-cycles', from: {}, to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } } },
   ].map((rule) => ({ severity: 'error', ...rule })),

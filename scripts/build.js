@@ -1,21 +1,4 @@
-// Builds the command line and, unless given --cli, the web pages into dist/.
-import { rmSync } from 'node:fs';
-import { build } from 'esbuild';
+// Builds everything into dist/, or with --cli only the program.
+import { build } from './build/parts.js';
 
-rmSync('dist/cli', { recursive: true, force: true });
-await build({
-  entryPoints: {
-    main: 'src/cli/main.ts',
-    worker: 'src/workers/worker.ts',
-    'rulebook-worker': 'src/formats/rulebook/worker.ts',
-  },
-  outdir: 'dist/cli',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-});
-if (!process.argv.includes('--cli')) await (await import('vite')).build();
+await build(process.argv.includes('--cli') ? ['cli'] : ['cli', 'web', 'types']);

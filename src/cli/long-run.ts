@@ -3,10 +3,10 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Scenario } from '../exercise/scenario.ts';
 import { scenarioText } from '../formats/scenario-writer.ts';
-import { InputError } from '../kernel/input-error.ts';
 import { Pool } from '../workers/pool.ts';
 import type { OnProgress } from '../workers/what-if.ts';
 import { ProgressBar } from './progress.ts';
+import { writing } from './writing.ts';
 
 export interface LongRunOptions {
   readonly threads?: number;
@@ -38,15 +38,6 @@ export function keep({ out }: LongRunOptions, name: string, scenario: Scenario):
   const file = out && join(out, `${name.replaceAll(/[^\w.-]+/g, '-')}.json`);
   if (file) writing(file, () => writeFileSync(file, scenarioText(scenario)));
   return file;
-}
-
-export function writing(file: string, write: () => unknown): void {
-  try {
-    write();
-  } catch (error) {
-    const cause = (error as NodeJS.ErrnoException).code ?? 'unknown cause';
-    throw new InputError(`nothing can be written there (${cause})`, { file });
-  }
 }
 
 /** Rows of cells as columns of text. Figures go to the right. */

@@ -8,10 +8,10 @@ import { readScenario, readServiceDay } from '../formats/scenario-reader.ts';
 import { scenarioText } from '../formats/scenario-writer.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
-import type { Rule } from '../rules/engine/rule.ts';
-import { judgedRule } from '../rules/rulebooks.ts';
+import { ruleToLapse } from '../rules/rulebooks.ts';
 import { printedDebrief } from './printed-debrief.ts';
 import { runWithProgress } from './progress.ts';
+import { writing } from './writing.ts';
 
 export interface RunOptions {
   readonly seed?: number;
@@ -24,10 +24,12 @@ export interface RunOptions {
   readonly lang: Language;
 }
 
+const UNWRITABLE = 'the recording cannot be written there';
+
 export async function run(name: string | undefined, options: RunOptions): Promise<void> {
-  const lapses = options.lapse.map(lapsedRule);
+  const lapses = options.lapse.map((id) => ruleToLapse(id, '--lapse'));
   const { record } = options;
-  if (record) writing(record, () => accessSync(dirname(record), constants.W_OK));
+  if (record) writing(record, () => accessSync(dirname(record), constants.W_OK), UNWRITABLE);
   const { file, scenario } = await scenarioFor(name, options);
 
   const exercise = inFile(file, () => new Exercise({ ...scenario, seed: options.seed ?? scenario.seed }, { lapses }));
@@ -35,7 +37,7 @@ export async function run(name: string | undefined, options: RunOptions): Promis
 
   const report = reportOf(exercise, options.lang);
   console.log(options.json ? JSON.stringify(report, undefined, 2) : printedDebrief(exercise, report, options.lang));
-  if (record) writing(record, () => writeFileSync(record, scenarioText(recordingOf(exercise))));
+  if (record) writing(record, () => writeFileSync(record, scenarioText(recordingOf(exercise))), UNWRITABLE);
   process.exitCode = report.findings.length + report.hazards.length > 0 ? 1 : 0;
 }
 
@@ -55,25 +57,4 @@ async function scenarioFor(
     );
   const file = timetable ?? network;
   return { file, scenario: await readServiceDay(network, file, date, notify) };
-}
-
-function lapsedRule(id: string): Rule {
-  const rule = judgedRule(id);
-  if (!rule)
-    throw new InputError(
-      `"${id}" is not a judged or attested rule; "sporklar rules" lists them, with ids such as ORS:PS.390`,
-      { place: '--lapse' },
-    );
-  return rule;
-}
-
-function writing(file: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    throw new InputError(
-      `the recording cannot be written there (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'})`,
-      { file },
-    );
-  }
 }

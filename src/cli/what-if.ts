@@ -9,7 +9,8 @@ import { barrierCsv } from '../formats/what-if-csv.ts';
 import { inFile, InputError, rejectAt } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import { basesFor, MOST_VARIANTS, USUAL_VARIANTS, whatIf, type WhatIf } from '../workers/what-if.ts';
-import { columns, keep, onThreads, writing, type LongRunOptions } from './long-run.ts';
+import { columns, keep, onThreads, type LongRunOptions } from './long-run.ts';
+import { writing } from './writing.ts';
 
 export interface WhatIfFlags extends LongRunOptions {
   readonly variants?: number;

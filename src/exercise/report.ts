@@ -1,11 +1,10 @@
-import type { RuleId } from '../kernel/refusal.ts';
 import type { Language } from '../kernel/text.ts';
 import { toKm, toKmh, toMetres, toSeconds } from '../kernel/units.ts';
 import { kmOf } from '../network/place.ts';
 import { isRestricted } from '../signalling/cbtc/modes.ts';
 import { lastArrival } from '../signalling/timetable/plan-workings.ts';
 import type { Train } from '../signalling/train.ts';
-import { debriefOf } from './debrief.ts';
+import { debriefOf, type FindingRecord } from './debrief.ts';
 import type { Exercise } from './exercise.ts';
 
 /** The result of a run, as `sporklar run --json` prints it. `docs/reports.md` explains each field. */
@@ -14,18 +13,13 @@ export function reportOf(exercise: Exercise, language: Language = 'en') {
   const { trains } = railway.signalling;
   const { findings, hazards, procedures, delay } = debriefOf(exercise);
   return {
-    format: 1,
-    script: scenario.script.map(
-      (
-        { at, do: name },
-        index,
-      ): { at: number; do: string; outcome: string; rule?: RuleId | undefined; reason?: string | undefined } => {
-        const refusal = outcomes.get(index);
-        const outcome = refusal ? 'refused' : outcomes.has(index) ? 'accepted' : 'not-reached';
-        return { at, do: name, outcome, rule: refusal?.rule, reason: refusal?.reason[language] };
-      },
-    ),
-    findings: findings.map(({ rule, by, at, train, text }) => ({ rule, by, at, train, text: text[language] })),
+    format: 1 as const,
+    script: scenario.script.map(({ at, do: name }, index) => {
+      const refusal = outcomes.get(index);
+      const outcome = refusal ? 'refused' : outcomes.has(index) ? 'accepted' : 'not-reached';
+      return { at, do: name, outcome, rule: refusal?.rule, reason: refusal?.reason[language] } as const;
+    }),
+    findings: findings.map((finding) => findingIn(finding, language)),
     hazards,
     events: history.notable,
     trains: Object.fromEntries(trains.map((train) => [train.number, trainReport(train)])),
@@ -66,6 +60,14 @@ export function reportOf(exercise: Exercise, language: Language = 'en') {
 }
 
 export type Report = ReturnType<typeof reportOf>;
+
+export const findingIn = ({ rule, by, at, train, text }: FindingRecord, language: Language) => ({
+  rule,
+  by,
+  at,
+  train,
+  text: text[language],
+});
 
 const trainReport = ({ vehicle, mode }: Train) => ({
   track: vehicle.head.edge.track,

@@ -1,6 +1,12 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { SCENARIO_LIMITS, scenarioFile, type Scenario, type Timetable } from '../exercise/scenario.ts';
+import {
+  SCENARIO_LIMITS,
+  scenarioFile,
+  type Scenario,
+  type ScenarioFile,
+  type Timetable,
+} from '../exercise/scenario.ts';
 import { dateOf, formatLocalTime, parseLocalTime } from '../kernel/clock.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
@@ -62,7 +68,12 @@ export async function readScenario(
   notify: Notify = () => undefined,
 ): Promise<{ file: string; scenario: Scenario }> {
   const file = findFile('exercise', name);
-  const { network: namedNetwork, timetable: namedTimetable, ...rest } = readDocument(file, scenarioFile);
+  return { file, scenario: await completeScenario(readDocument(file, scenarioFile), file, notify) };
+}
+
+/** Reads in the network, stock and timetable that a scenario names, from the folder of its file. */
+export async function completeScenario(written: ScenarioFile, file: string, notify: Notify): Promise<Scenario> {
+  const { network: namedNetwork, timetable: namedTimetable, ...rest } = written;
   const network = typeof namedNetwork === 'string' ? readNetwork(namedNetwork, file) : namedNetwork;
   const stock = withBuiltInStock(rest.stock, file);
   const date = dateOf(present(parseLocalTime(rest.start), 'start'));
@@ -72,7 +83,7 @@ export async function readScenario(
       : namedTimetable;
   const late = rest.script.findIndex(({ at }) => at > rest.duration);
   if (late >= 0) notify(`${file}: script[${late}] comes after the end, at ${rest.duration} s, and is not played.`);
-  return { file, scenario: { ...rest, network, timetable, stock } };
+  return { ...rest, network, timetable, stock };
 }
 
 /** A scenario that runs one whole service day of a timetable. */

@@ -1,3 +1,4 @@
+import { rejectAt } from '../kernel/input-error.ts';
 import type { Rulebook } from './engine/judge.ts';
 import { fullId, type Rule } from './engine/rule.ts';
 import { NO_RULE } from './engine/uncited.ts';
@@ -25,3 +26,8 @@ const BY_NAME = new Map(
 
 /** A clause's own id stands for the first of its steps. */
 export const judgedRule = (id: string): Rule | undefined => BY_NAME.get(id.toLowerCase());
+
+/** The rule that a user wants broken. `place` is where they named it. */
+export const ruleToLapse = (id: string, place: string): Rule =>
+  judgedRule(id) ??
+  rejectAt(place, `"${id}" is not a judged or attested rule; "sporklar rules" lists them, with ids such as ORS:PS.390`);
