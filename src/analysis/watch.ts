@@ -1,5 +1,8 @@
 import type { Exercise } from '../exercise/exercise.ts';
 import { minutes, seconds, toSeconds, type Mm, type Ms } from '../kernel/units.ts';
+import type { Stretch } from '../network/network.ts';
+import { kmOf } from '../network/place.ts';
+import type { Order } from '../operations/orders/orders.ts';
 import type { Progress } from '../rules/engine/casebook.ts';
 import type { Train } from '../signalling/train.ts';
 import type { Vehicle } from '../world/vehicle.ts';
@@ -18,6 +21,19 @@ const STUCK_AFTER: Ms = minutes(45);
 
 /** A train that has had this many orders from one spot is getting nowhere. */
 const MOST_ORDERS = 4;
+
+/** The first order from a spot where its train has had too many. */
+function givenTooOften(orders: readonly Order[]): Order | undefined {
+  const counts = new Map<Train, Map<Order['start'], number>>();
+  for (const { train, start } of orders) {
+    const bySpot = counts.get(train) ?? new Map<Order['start'], number>();
+    counts.set(train, bySpot.set(start, (bySpot.get(start) ?? 0) + 1));
+  }
+  return orders.find(({ train, start }) => (counts.get(train)?.get(start) ?? 0) > MOST_ORDERS);
+}
+
+const isInAny = (stretches: readonly Stretch[], { front }: Vehicle): boolean =>
+  stretches.some(({ track, from, to }) => track === front.edge.track && from < kmOf(front) && kmOf(front) < to);
 
 /** Follows a run in which everybody works by the book, and tells what is wrong with it. */
 export class Watch {
@@ -60,7 +76,7 @@ export class Watch {
         this.moved.set(train, { odometer: train.vehicle.odometer, at: now });
     const stuck = underWay.filter((train) => now - (this.moved.get(train)?.at ?? now) > STUCK_AFTER);
     // Nothing takes away a cancelled train, or one that was braked to a stand in a neutral section.
-    const isStranded = ({ vehicle }: Train) => world.wire.dead.size === 0 && !world.wire.powers(vehicle);
+    const isStranded = ({ vehicle }: Train) => vehicle.stock.electric && isInAny(world.wire.wiring.neutral, vehicle);
     const staysForGood = (train: Train) => radio.confirmed(train, 'cancelled') ?? isStranded(train);
     this.isLineShut =
       stuck.length > 0 &&
@@ -79,10 +95,7 @@ export class Watch {
       ...slid,
       ...monitor.hazards.filter(({ kind }) => kind === 'trailed-point').slice(0, trailed.length),
     ];
-    const repeated = railway.orders.all.find(
-      (order, _, all) =>
-        all.filter(({ train, start }) => train === order.train && start === order.start).length > MOST_ORDERS,
-    );
+    const repeated = givenTooOften(railway.orders.all);
     const isOverdue = railway.now > (this.arrivedAt ?? Infinity) + STUCK_AFTER;
     const trouble = (kind: TroubleKind, what: string, detail: string): Trouble => ({ kind, what, detail });
     return [

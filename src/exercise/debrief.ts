@@ -124,7 +124,7 @@ function procedureRecord(
 }
 
 /** A task that never applied, or that ceased to before anyone had to act, is left out. */
-export function taskRecord(
+function taskRecord(
   { step, task, role, openSince, doneAt, took, overdue }: Progress,
   now: number,
   breach?: Finding,

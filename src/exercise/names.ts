@@ -4,7 +4,6 @@ import type { TaskRecord } from './debrief.ts';
 import type { Moment } from './review/timeline.ts';
 
 /** What the debrief calls things, on the screen and on the command line alike. */
-export { ROLE_NAMES, seatName } from '../operations/seats.ts';
 
 export const HAZARD_NAMES: Record<HazardKind, Text> = {
   collision: text('Sammenstød', 'Collision'),

@@ -81,7 +81,7 @@ const trainReport = ({ vehicle, mode }: Train) => ({
 });
 
 /** Counts the trips that were due to end within the run. */
-export function timetableReport({ railway, history: { departures }, now }: Exercise) {
+function timetableReport({ railway, history: { departures }, now }: Exercise) {
   const due = railway.service.workings.filter((working) => lastArrival(working) >= 0 && lastArrival(working) <= now);
   return {
     trips: due.length,

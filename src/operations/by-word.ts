@@ -1,10 +1,19 @@
 import { done, refuse, type Outcome } from '../kernel/refusal.ts';
 import { text } from '../kernel/text.ts';
+import { isSameStretch } from '../network/limits.ts';
 import { sameName } from './orders/course.ts';
 import { possessionNamed, type Possession, type Request } from './possessions.ts';
 import type { Railway } from './railway.ts';
 import { roleOf } from './seats.ts';
 import { cannotActivate, establish, faultyIn, giveUp, stretchFrom } from './taking-possession.ts';
+
+export const noStretch = (from: string, to: string) =>
+  refuse(
+    `${from} og ${to} afgrænser ikke et stykke af ét spor.`,
+    `${from} and ${to} do not bound a stretch of one track.`,
+  );
+
+export const alreadyActive = () => refuse('Sporspærringen er allerede aktiveret.', 'The possession is already active.');
 
 /** It lies where the signalling has no say (ORF:3875). */
 export const isOutside = ({ sections }: Possession): boolean =>
@@ -26,7 +35,7 @@ export function isAgreedOutside({ radio }: Railway, possession: Possession): boo
 }
 
 /** What the signalling's check finds in a possession that is to end (ORF:2278). */
-export const faultyElementsIn = (railway: Railway, possession: Possession): string[] => {
+const faultyElementsIn = (railway: Railway, possession: Possession): string[] => {
   const { sections, points } = faultyIn(railway, possession);
   return [...sections, ...points].map(({ id }) => id);
 };
@@ -62,13 +71,7 @@ export function holdAs(railway: Railway, id: string, from: string, to: string): 
   const possession = possessionNamed(railway, id);
   const stretch = stretchFrom(railway.network, from, to);
   if (!possession) return refuse(`Der er ingen sporspærring ${id}.`, `There is no possession ${id}.`);
-  if (!stretch)
-    return refuse(
-      `${from} og ${to} afgrænser ikke et stykke af ét spor.`,
-      `${from} and ${to} do not bound a stretch of one track.`,
-    );
-  if (possession.isActive) return refuse('Sporspærringen er allerede aktiveret.', 'The possession is already active.');
-  const planned = possession.stretch;
-  const isAsPlanned = stretch.track === planned.track && stretch.from === planned.from && stretch.to === planned.to;
-  return done(() => (possession.misentered = isAsPlanned ? undefined : stretch));
+  if (!stretch) return noStretch(from, to);
+  if (possession.isActive) return alreadyActive();
+  return done(() => (possession.misentered = isSameStretch(stretch, possession.stretch) ? undefined : stretch));
 }

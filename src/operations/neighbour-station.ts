@@ -4,8 +4,8 @@ import { startOf } from '../network/path.ts';
 import { routesBeyond, routesFrom, type Route } from '../signalling/interlocking/routes.ts';
 import type { Train } from '../signalling/train.ts';
 import type { OrderContent } from './radio/content.ts';
+import type { Message } from './radio/message.ts';
 import { particularsOf } from './radio/particulars.ts';
-import type { Message } from './radio/radio.ts';
 import { whereIs, type Railway } from './railway.ts';
 
 /** A train that stands this near the border waits to be let in. */

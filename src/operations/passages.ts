@@ -40,7 +40,7 @@ interface Before {
 }
 
 /** SIN-L:11.1/2.3.1.1 and SIN-L:11.1/2.3.1.2: where a radio changes network. */
-export const NETWORK_BOARDS: Record<Direction, Mm> = { east: kilometres(8.8), west: kilometres(10.3) };
+const NETWORK_BOARDS: Record<Direction, Mm> = { east: kilometres(8.8), west: kilometres(10.3) };
 export const KASTRUP = 'Københavns Lufthavn Kastrup';
 
 /** The seconds that a driver is given to take in a fault and begin braking. Our assumption. */

@@ -88,7 +88,7 @@ export class Possession {
   inspectedAt: Ms | undefined = undefined;
   /** Whether the signalling keeps trains out. Without a handheld, people can be wrong about that. */
   isActive = false;
-  /** The track that the signalling has for it, where that is not the plan's (ORF:3727). */
+  /** The track that the signalling has for it, where the plan and its manager still go by `stretch` (ORF:3727). */
   misentered: Stretch | undefined = undefined;
   /** Between the stop boards (ORS:Def.190), once it is marked. */
   worksite: Stretch | undefined = undefined;
@@ -100,7 +100,7 @@ export class Possession {
   readonly crossings: Crossing[] = [];
   /** For a repair, the track that its manager has asked for. */
   askedFor: Stretch | undefined = undefined;
-  /** Its limits by the plan on paper, where a scenario has entered others in the signalling. */
+  /** Its limits by the plan, where `stretch` itself is wrong, and so is what the handheld shows (SSB-118-2021:6.1). */
   onPaper: Stretch | undefined = undefined;
   /** The messages that carry no id and were taken to be about it. */
   readonly spokenOf = new Set<object>();

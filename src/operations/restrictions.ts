@@ -79,7 +79,7 @@ export function isNear({ vehicle: { front } }: Train, { track, from, to }: Stret
 }
 
 /** The defect in the track that a restriction over this stretch would be for. */
-export const defectIn = ({ maintenance }: Railway, { track, from, to }: Stretch): Failure | undefined =>
+const defectIn = ({ maintenance }: Railway, { track, from, to }: Stretch): Failure | undefined =>
   [...maintenance.failures.values()].find(
     ({ kind, edge, km }) => kind === 'track' && edge.track === track && kilometres(km) >= from && kilometres(km) <= to,
   );

@@ -44,14 +44,14 @@ const LINESIDE_TERMS: typeof MAIN_LINE_TERMS = {
 
 type Book = Network['rulebook'];
 
-const TERMS: Record<Book, readonly (typeof MAIN_LINE_TERMS)[]> = {
-  ORS: [],
-  ORF: [MAIN_LINE_TERMS],
-  SR: [MAIN_LINE_TERMS, LINESIDE_TERMS],
+const TERMS: Record<Book, typeof MAIN_LINE_TERMS> = {
+  ORS: { da: [], en: [] },
+  ORF: MAIN_LINE_TERMS,
+  SR: { da: [...MAIN_LINE_TERMS.da, ...LINESIDE_TERMS.da], en: [...MAIN_LINE_TERMS.en, ...LINESIDE_TERMS.en] },
 };
 
 export const inBooksTerms = (book: Book, words: string, language: Language): string =>
-  TERMS[book].flatMap((terms) => terms[language]).reduce((sofar, [term, own]) => sofar.replace(term, own), words);
+  TERMS[book][language].reduce((sofar, [term, own]) => sofar.replace(term, own), words);
 
 export const inTermsOf = (book: Book | undefined, words: Text): Text =>
   !book || book === 'ORS' ? words : text(inBooksTerms(book, words.da, 'da'), inBooksTerms(book, words.en, 'en'));

@@ -6,7 +6,7 @@ import type { Trouble } from '../world/tunnels.ts';
 import type { Vehicle } from '../world/vehicle.ts';
 import { aheadBy, structureAround, type Refuge } from '../world/ways-out.ts';
 import type { ContentOf } from './radio/content.ts';
-import type { Message } from './radio/radio.ts';
+import type { Message } from './radio/message.ts';
 import type { Railway } from './railway.ts';
 
 export const hasCrew = ({ vehicle }: Train): boolean => kindOf(vehicle.stock.consist) === 'passenger';

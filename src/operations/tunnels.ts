@@ -6,8 +6,8 @@ import type { ClosedEscapeRoutes } from '../world/tunnels.ts';
 import type { World } from '../world/world.ts';
 import type { CommandOf } from './commands/command.ts';
 import type { ContentOf } from './radio/content.ts';
+import type { Message } from './radio/message.ts';
 import { spokenName } from './radio/particulars.ts';
-import type { Message } from './radio/radio.ts';
 import type { Act, Railway } from './railway.ts';
 import { roleOf, type Role } from './seats.ts';
 

@@ -59,7 +59,7 @@ const fields = z.strictObject({
 export type ClearancePlan = z.output<typeof fields>;
 
 /** What only an overhead line gives a meaning to. */
-export const OVERHEAD_FIELDS = ['toLive', 'wire', 'powerOff', 'returnRail', 'downCablesCut'] as const;
+const OVERHEAD_FIELDS = ['toLive', 'wire', 'powerOff', 'returnRail', 'downCablesCut'] as const;
 
 /** Where the point of the plan is its distance from live parts, that distance may not be left out. */
 const turnsOnLiveParts = ({ subject, toolLength, loadLength, conductive, powerOff }: ClearancePlan) =>

@@ -6,7 +6,7 @@ import { demandAtLive } from './live-distance.ts';
 import { admission, papers, WORK_RULES_WITHIN } from './site.ts';
 
 /** Metres from the marker that ends a possession (ORS:STW.36), and km/h inside one (ORS:STW.39). */
-export const IN_POSSESSION = { fromMarker: 15, speed: 25 };
+const IN_POSSESSION = { fromMarker: 15, speed: 25 };
 
 function workRules(plan: ClearancePlan): Lines {
   const { toRail, publicArea } = plan;

@@ -3,10 +3,10 @@ import { text, type Text } from '../kernel/text.ts';
 import { hasPassengers, labelsOf, type PassageLine, type PassageTrain } from './passage-plan.ts';
 
 /** SIN-L:11.1/2.2 */
-export const LEAST_FOR_OERESUND = 60;
+const LEAST_FOR_OERESUND = 60;
 export const HOURS_A_CHECK_HOLDS = 24;
 /** Where the driver is the evacuation officer. The driver is one of them, which is the stricter reading. */
-export const MOST_PEOPLE = 10;
+const MOST_PEOPLE = 10;
 
 /** Something that a train must meet to be let on to a line. */
 export interface Condition {

@@ -54,8 +54,8 @@ export function catalogueFrom(
   return entries.map(({ id, kind, title, roles, parent, da, en, nothingToRun, simulated, calculated }) => {
     const parts = rules.filter((each) => each.id === id);
     const rule = parts.find(({ attested }) => !attested) ?? parts[0];
-    const worded = rule ?? allowances.find((each) => each.id === id);
     const allowance = allowances.find((each) => each.id === id);
+    const worded = rule ?? allowance;
     const steps = procedures.find((each) => each.id === id)?.steps;
     const status = !rule && calculated ? 'calculated' : statusOf(rule, simulated ?? (allowance ?? steps) !== undefined);
     const whyNotRun = status === 'reference' ? (nothingToRun ?? (simulated ? 'in-part' : 'not-built')) : undefined;

@@ -10,7 +10,7 @@ import type { Refusal, RuleId } from '../kernel/refusal.ts';
 import type { Text } from '../kernel/text.ts';
 import type { Network } from '../network/network.ts';
 import { commandSchema } from '../operations/commands/command.ts';
-import type { Utterance } from '../operations/radio/radio.ts';
+import type { Utterance } from '../operations/radio/transcript.ts';
 import type { LogEntry } from '../operations/railway.ts';
 import type { Desk, Role, Seat } from '../operations/seats.ts';
 

@@ -1,8 +1,8 @@
 import { linesideOn, type Edge } from '../network/network.ts';
 import { startOf } from '../network/path.ts';
-import { stoppingDistance } from '../world/motion.ts';
 import { isTaken } from './ici/indications.ts';
 import type { Route } from './interlocking/routes.ts';
+import { distanceToHalt } from './reaction.ts';
 import type { Signalling } from './signalling.ts';
 import type { Authority, AuthorityLimit, Hold, Train } from './train.ts';
 
@@ -35,11 +35,12 @@ export function hindranceOn(signalling: Signalling, train: Train, holds: readonl
 function isCommitted({ vehicle, authority, brakingLoss }: Train, [first]: readonly Hold[]): boolean {
   if (!first || !authority || authority.end <= startOf(first)) return false;
   const braking = vehicle.stock.plannedBraking - brakingLoss;
-  return startOf(first) - vehicle.odometer < stoppingDistance(vehicle.speed, braking) + TO_REACT * vehicle.speed;
+  return startOf(first) - vehicle.odometer < distanceToHalt(vehicle.speed, braking);
 }
 
-/** The seconds that a driver is given to begin braking. Our assumption. */
-const TO_REACT = 3;
+/** The first of the train's routes that its authority does not reach to the end of. */
+export const waitingRoute = ({ path, authority, vehicle }: Train): Route | undefined =>
+  path.find(({ endsAt }) => endsAt > (authority?.end ?? vehicle.odometer))?.route;
 
 /** From marker to marker along the train's locked routes, for as long as each is clear. */
 export function blockAuthority(signalling: Signalling, train: Train): BlockAuthority | undefined {

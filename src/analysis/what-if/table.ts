@@ -10,7 +10,7 @@ export const NOT_A_RISK_ESTIMATE = text(
   'These are simulated frequencies, not risk estimates: the runs are chosen to bring the procedure into play, and faults are far more common than in service.',
 );
 
-export const BARRIER_NAMES: Partial<Record<Barrier, Text>> = {
+const BARRIER_NAMES: Partial<Record<Barrier, Text>> = {
   'train-protection': text('Togkontrollen bremsede', 'Train protection braked'),
   'equipment-refused': text('Anlægget afviste det', 'The equipment refused'),
   'work-stopped': text('Arbejdet gik i stå', 'The work stopped'),

@@ -1,6 +1,7 @@
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
 import type { Command } from '../../operations/commands/command.ts';
-import { commandName, valueName } from '../../operations/commands/names.ts';
+import { commandName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 
 /** A driving command by the book, as a person would be told it. */
 export function adviceOn(next: Command | undefined): Text | undefined {

@@ -2,7 +2,7 @@ import { text, type Text } from '../../kernel/text.ts';
 import { toKmh, toSeconds } from '../../kernel/units.ts';
 import { areOutside } from '../../operations/commands/cab.ts';
 import { boxesInReach } from '../../operations/commands/main-line.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { BRAKE_CAUSE, EQUIPMENT_NAMES } from '../../operations/radio/messages/trains.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { breakerSymbol } from '../../operations/wire-ahead.ts';

@@ -1,7 +1,7 @@
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
 import { toKm, type Mm } from '../../kernel/units.ts';
 import { placeAt } from '../../network/place.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { EQUIPMENT_NAMES } from '../../operations/radio/messages/trains.ts';
 import type { Railway } from '../../operations/railway.ts';
 import type { Fittings } from '../../world/fittings.ts';

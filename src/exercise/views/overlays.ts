@@ -4,7 +4,7 @@ import { drawnAt, spansOn, type Line } from '../../network/drawing.ts';
 import type { Section } from '../../network/network.ts';
 import type { Span } from '../../network/path.ts';
 import type { Purpose } from '../../operations/areas.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import type { Possession } from '../../operations/possessions.ts';
 import { SEEN_NAMES } from '../../operations/radio/messages/incidents.ts';
 import type { Railway } from '../../operations/railway.ts';

@@ -1,7 +1,8 @@
 import type { Text } from '../../kernel/text.ts';
 import type { Content, OrderContent } from '../../operations/radio/content.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import { PARTICULARS, type Particular } from '../../operations/radio/particulars.ts';
-import type { Message, Transmission, Utterance } from '../../operations/radio/radio.ts';
+import type { Transmission, Utterance } from '../../operations/radio/transcript.ts';
 import { inWriting } from '../../operations/radio/wording.ts';
 import type { Railway } from '../../operations/railway.ts';
 import type { Party } from '../../operations/seats.ts';

@@ -1,7 +1,7 @@
 import type { Text } from '../../kernel/text.ts';
 import { toKm, toSeconds } from '../../kernel/units.ts';
 import { isSamePlace } from '../../network/surroundings.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { isInTheTrack, type Failure } from '../../operations/maintenance.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { proposalsOf } from './track-work/proposals.ts';

@@ -7,8 +7,8 @@ import { kindOf } from '../../world/train-kind.ts';
 import { networkDue } from '../passages.ts';
 import type { Railway } from '../railway.ts';
 import type { Handlers } from './handler.ts';
-import { valueName } from './names.ts';
 import { brakeWagons, noSuchWagon } from './passage-faults.ts';
+import { valueName } from './value-names.ts';
 
 /** Our assumption. */
 const AXLE_INSPECTION: Ms = minutes(1);

@@ -3,7 +3,7 @@ import { text } from '../../kernel/text.ts';
 import { spansOn } from '../../network/drawing.ts';
 import { limitsAround, overlap, spotOf } from '../../network/limits.ts';
 import { stretchBetween } from '../../network/surroundings.ts';
-import { carryThrough } from '../by-word.ts';
+import { alreadyActive, carryThrough, noStretch } from '../by-word.ts';
 import { endCrossing, nextCrossing, startCrossing } from '../crossings.ts';
 import { sameName } from '../orders/course.ts';
 import { possessionNamed, type Possession, type PossessionState } from '../possessions.ts';
@@ -65,19 +65,12 @@ const asking =
   (possession, _, railway) =>
     done(() => ask(railway, possession, { purpose, byHandheld: true, marker: undefined }));
 
-const noStretch = (from: string, to: string) =>
-  refuse(
-    `${from} og ${to} afgrænser ikke et stykke af ét spor.`,
-    `${from} and ${to} do not bound a stretch of one track.`,
-  );
-
 const planAgain = onPossession<{ id: string; from: string; to: string }>(
   ['planned', 'available'],
   (possession, { from, to }, { network }) => {
     const stretch = stretchFrom(network, from, to);
     const limits = stretch && limitsAround(network, stretch);
-    if (possession.isActive)
-      return refuse('Sporspærringen er allerede aktiveret.', 'The possession is already active.');
+    if (possession.isActive) return alreadyActive();
     if (!limits) return noStretch(from, to);
     possession.misentered = undefined;
     return done(() => possession.setLimits(limits));
@@ -101,9 +94,7 @@ export const possessionHandlers = {
   },
 
   'possession.lock-point': onPossession(['planned', 'available'], (possession, { point, position }, { network }) =>
-    possession.isActive
-      ? refuse('Sporspærringen er allerede aktiveret.', 'The possession is already active.')
-      : done(() => possession.locks.set(named(network.points, point), position)),
+    possession.isActive ? alreadyActive() : done(() => possession.locks.set(named(network.points, point), position)),
   ),
 
   'possession.make-available': onPossession(['planned'], (possession) => done(() => (possession.state = 'available'))),

@@ -8,7 +8,7 @@ import type { Railway } from '../railway.ts';
 import type { CommandOf } from './command.ts';
 import { named, type Handlers, type Target } from './handler.ts';
 
-export const requestFor = ({ isolations }: Railway, segment: string): PowerRequest | undefined =>
+const requestFor = ({ isolations }: Railway, segment: string): PowerRequest | undefined =>
   isolations.forWork(segment)?.requests.at(-1);
 
 const noRequest = refuse(

@@ -5,7 +5,7 @@ import { sameName } from '../orders/course.ts';
 import { dictated } from '../orders/dictating.ts';
 import type { Content, OrderContent } from '../radio/content.ts';
 import { takeEffect } from '../radio/effects/take-effect.ts';
-import type { Message } from '../radio/radio.ts';
+import type { Message } from '../radio/message.ts';
 import { receiverOf } from '../radio/receiver.ts';
 import { authorisationSpeech } from '../radio/speech.ts';
 import { inWriting } from '../radio/wording.ts';

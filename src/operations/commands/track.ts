@@ -4,6 +4,7 @@ import { metres, type Mm } from '../../kernel/units.ts';
 import { withCoupled, type Point } from '../../network/network.ts';
 import { startOf } from '../../network/path.ts';
 import { changeMode, mustStandStill } from '../../signalling/cbtc/onboard.ts';
+import { waitingRoute } from '../../signalling/fixed-block.ts';
 import { routesBeyond, routesFrom } from '../../signalling/interlocking/routes.ts';
 import { callOn } from '../../signalling/lineside/signals.ts';
 import type { Train } from '../../signalling/train.ts';
@@ -70,8 +71,8 @@ export const trackHandlers = {
 
   'train.enter-occupied': (_, { train }) => {
     if (train.signals) return callOn(train, train.signals);
-    const { etcs, authority, vehicle, path } = train;
-    const route = path.find(({ endsAt }) => endsAt > (authority?.end ?? vehicle.odometer))?.route;
+    const { etcs } = train;
+    const route = waitingRoute(train);
     if (!etcs || !route)
       return refuse('Toget har ikke en ETCS-rute, der venter.', 'The train has no ETCS route that waits.');
     return done(() => (etcs.intoOccupied = route));

@@ -10,7 +10,7 @@ import type { Railway } from '../railway.ts';
 import { markEscapeRoute, structureNamed, tunnelNamed, tunnelsOf } from '../tunnels.ts';
 import type { CommandOf } from './command.ts';
 import type { Handlers } from './handler.ts';
-import { valueName } from './names.ts';
+import { valueName } from './value-names.ts';
 
 function inTunnel({ network, world }: Railway, name: string) {
   const tunnel = present(tunnelNamed(network, name), name);

@@ -15,7 +15,7 @@ export function closureAround(network: Network, { track, from, to }: Stretch): r
 }
 
 /** A site, and the same kilometres on the other tracks of any structure that it lies in. */
-export function alongside({ structures }: Network, site: Stretch): Stretch[] {
+function alongside({ structures }: Network, site: Stretch): Stretch[] {
   const around = [...structures.values()].filter(({ stretches }) => stretches.some((each) => overlap(each, site)));
   const tracks = new Set([site.track, ...around.flatMap(tracksOf)]);
   return [...tracks].sort().map((track) => ({ ...site, track }));

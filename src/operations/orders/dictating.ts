@@ -1,6 +1,7 @@
-import { kilometres } from '../../kernel/units.ts';
+import { kilometres, metres } from '../../kernel/units.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { OrderContent, OrderFields } from '../radio/content.ts';
+import type { Message } from '../radio/message.ts';
 import { whereIs, type Railway } from '../railway.ts';
 import { sameName } from './course.ts';
 import { EFFECT_OF, isInstruction } from './forms.ts';
@@ -33,3 +34,12 @@ export function dictated({ today, network }: Railway, train: Train, fields: Orde
     Math.abs(kilometres(km - here.km)) <= SAME_PLACE;
   return { ...content, ...(maxSpeed !== undefined && { slowFrom, slowTo }), ...(isAtMarker && { byMarker: true }) };
 }
+
+/** The fault that an instruction was to get a train past has gone while it was being read back. */
+export const isOvertaken = ({ network }: Railway, { content, train }: Message): boolean =>
+  content.kind === 'order' &&
+  network.markers.has(content.from ?? '') &&
+  content.form === 'instruction-1' &&
+  train?.supervised === true &&
+  train.authority?.limit === 'route' &&
+  train.room > metres(100);

@@ -4,7 +4,7 @@ import { sameName } from './course.ts';
 const REVOKING = /tilbagekald|erstat|ophæv|annull|revok|replac|cancel/i;
 
 /** The identifications in the box for them. There may be several. */
-export const revokedBy = ({ revokes = '' }: Pick<OrderFields, 'revokes'>): string[] =>
+const revokedBy = ({ revokes = '' }: Pick<OrderFields, 'revokes'>): string[] =>
   revokes.split(/[\s,;]+/).filter((word) => !['', 'og', 'and'].includes(word));
 
 /** An instruction can also name another in its own words, under "Supplerende instruktion" (ORF:OR.DEF.233). */

@@ -6,6 +6,7 @@ import { covers, roleOf, type Party } from '../seats.ts';
 import { inTermsOf } from '../terms.ts';
 import { isSafetyMessage, type Content, type ContentOf } from './content.ts';
 import type { EmergencyCall } from './emergency-calls.ts';
+import type { Message, MessageState } from './message.ts';
 import { differences, particularsOf, withoutPosition, type Particulars } from './particulars.ts';
 import { Reach } from './reach.ts';
 import {
@@ -17,44 +18,7 @@ import {
   readBackSpeech,
   sendingSpeech,
 } from './speech.ts';
-
-/** A safety message counts only once its sender has confirmed the read-back (ORS:CS.11). */
-export type MessageState = 'sent' | 'read-back' | 'confirmed' | 'aborted';
-
-export interface Message<C extends Content = Content> {
-  readonly id: number;
-  readonly at: Ms;
-  readonly from: Party;
-  readonly to: Party;
-  /** The train that it is about, if any. Its driver is the `driver` of the exchange. */
-  readonly train: Train | undefined;
-  readonly content: C;
-  readonly sent: Particulars;
-  /** What the receiver made of it. */
-  heard: Particulars;
-  repeated: Particulars | undefined;
-  state: MessageState;
-  changedAt: Ms;
-}
-
-/** One thing said on the radio. It is always spoken in Danish; the English is a gloss. */
-export interface Utterance {
-  readonly at: Ms;
-  readonly by: Party;
-  /** Empty where it is about no train. */
-  readonly train: string;
-  /** The exchange that it belongs to, or the kind of call that a whole area heard. */
-  readonly message: number | 'emergency' | 'group' | 'remark';
-  readonly words: Text;
-}
-
-/** An utterance with those who heard it. */
-export interface Transmission extends Utterance {
-  readonly desks: readonly Party[] | 'all';
-  readonly cabs: readonly Train[];
-  /** What came through in the cab, where that is something else. */
-  readonly misheard: Text | undefined;
-}
+import type { Transmission } from './transcript.ts';
 
 /** A driver's part in an emergency: from the first call heard until the all-clear. */
 export interface Hearing {

@@ -13,8 +13,8 @@ import {
   readyForInstruction,
   withoutAuthority,
 } from './instruction-speech.ts';
+import type { Message } from './message.ts';
 import { KILOMETRE, type Particulars } from './particulars.ts';
-import type { Message } from './radio.ts';
 import { say, spell, spokenTime } from './spoken.ts';
 import { wording, type Voice } from './wording.ts';
 

@@ -13,7 +13,7 @@ export interface Voice {
 }
 
 /** What a message says, apart from its particulars. */
-export function mainPoint(content: Content): Text {
+function mainPoint(content: Content): Text {
   if (content.kind !== 'order') return aboutMessage(content.kind).says(content);
   const { da, en } = FORM_NAMES[content.form];
   return text(`${da}.`, `${en}.`);

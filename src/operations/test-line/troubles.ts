@@ -1,7 +1,7 @@
 import type { Ms } from '../../kernel/units.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { Failure } from '../maintenance.ts';
-import type { Message } from '../radio/radio.ts';
+import type { Message } from '../radio/message.ts';
 import type { Railway } from '../railway.ts';
 import type { TestSite } from './site.ts';
 

@@ -3,7 +3,7 @@ import { seconds, type Ms } from '../../kernel/units.ts';
 import { boxesInReach } from '../../operations/commands/main-line.ts';
 import { sameName } from '../../operations/orders/course.ts';
 import type { ContentOf } from '../../operations/radio/content.ts';
-import type { Message } from '../../operations/radio/radio.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import type { Railway } from '../../operations/railway.ts';
 import type { Train } from '../../signalling/train.ts';
 import { procedure, step, type Situation } from '../engine/procedure.ts';

@@ -1,6 +1,6 @@
 import { text } from '../../kernel/text.ts';
 import { toKm } from '../../kernel/units.ts';
-import type { Message } from '../../operations/radio/radio.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import { whereIs } from '../../operations/railway.ts';
 import { procedure, step, type Situation } from '../engine/procedure.ts';
 import { playedBy } from '../ors/acting.ts';

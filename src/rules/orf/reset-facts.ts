@@ -3,7 +3,7 @@ import type { Section } from '../../network/network.ts';
 import { edgesOf, hasTheWord, type Move } from '../../operations/moves.ts';
 import { sameName } from '../../operations/orders/course.ts';
 import type { Spoken } from '../../operations/radio/content.ts';
-import type { Message } from '../../operations/radio/radio.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { roleOf, type Role } from '../../operations/seats.ts';
 

@@ -2,7 +2,7 @@ import { present } from '../../kernel/invariant.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Target } from '../../operations/commands/handler.ts';
 import { aboutMessage, type Content, type ContentOf, type Spoken } from '../../operations/radio/content.ts';
-import type { Message } from '../../operations/radio/radio.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import { covers, roleOf, type Party, type Role } from '../../operations/seats.ts';
 import type { Train } from '../../signalling/train.ts';
 import type { Matter, Next, Situation, Task } from '../engine/procedure.ts';

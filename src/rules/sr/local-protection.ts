@@ -6,7 +6,7 @@ import type { ProtectedTrack } from '../../operations/local-work/boxes.ts';
 import type { Gang } from '../../operations/local-work/gangs.ts';
 import { sameName } from '../../operations/orders/course.ts';
 import type { ContentOf, Spoken } from '../../operations/radio/content.ts';
-import type { Message } from '../../operations/radio/radio.ts';
+import type { Message } from '../../operations/radio/message.ts';
 import type { Railway } from '../../operations/railway.ts';
 import { matter, type Matter } from '../engine/procedure.ts';
 import { NO_RULE, practice } from '../engine/uncited.ts';

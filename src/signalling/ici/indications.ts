@@ -3,8 +3,8 @@ import { kmh, metres, type Mm } from '../../kernel/units.ts';
 import type { Edge, Marker } from '../../network/network.ts';
 import { startOf } from '../../network/path.ts';
 import { touches } from '../../network/place.ts';
-import { stoppingDistance } from '../../world/motion.ts';
 import type { Vehicle } from '../../world/vehicle.ts';
+import { distanceToHalt } from '../reaction.ts';
 import type { Signalling } from '../signalling.ts';
 import type { AuthorityLimit, Hold, Train } from '../train.ts';
 import { DARK, statusLamp, type IciPanel, type Indication } from './panel.ts';
@@ -16,8 +16,6 @@ export const YELLOW_SPEED = kmh(40);
 export const STOPPING_DISTANCE: Mm = metres(800);
 /** A vehicle this close to a marker stands at it, and its panel wakes up without having passed a balise. */
 export const AT_MARKER: Mm = metres(50);
-/** The time that a driver is given to begin braking when a green or a yellow is taken back. Our assumption. */
-const REACTION_SECONDS = 3;
 const FURTHEST_MARKER: Mm = metres(20_000);
 
 /** The next marker or buffer stop as the points lie. */
@@ -52,9 +50,7 @@ export function refreshIci(signalling: Signalling, train: Train, panel: IciPanel
   if (!marker || !isLive || !isWithinReach) panel.shows = DARK;
   else panel.shows = hindrance ? { aspect: 'red' } : proceedOn(signalling, onward, panel);
   if (panel.shows.speed) panel.tooLate = false;
-  else if (before.speed)
-    panel.tooLate =
-      stoppingDistance(vehicle.speed, vehicle.stock.serviceBraking) + REACTION_SECONDS * vehicle.speed > at - front;
+  else if (before.speed) panel.tooLate = distanceToHalt(vehicle.speed, vehicle.stock.serviceBraking) > at - front;
 
   panel.redSince = panel.shows.aspect === 'red' && vehicle.standsStill ? (panel.redSince ?? signalling.now) : undefined;
 

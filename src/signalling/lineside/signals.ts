@@ -1,6 +1,7 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { linesideOn, type Edge, type Marker } from '../../network/network.ts';
 import { startOf } from '../../network/path.ts';
+import { waitingRoute } from '../fixed-block.ts';
 import type { Route } from '../interlocking/routes.ts';
 import type { Signalling } from '../signalling.ts';
 import type { Train } from '../train.ts';
@@ -39,8 +40,7 @@ export function clearedSignals(signalling: Signalling): Map<Marker, SignalAspect
 
 /** Shows "Stop og ryk frem" for the train's next route, although its track shows occupied. */
 export function callOn(train: Train, signals: SignalsOnboard): Outcome {
-  const { path, authority, vehicle } = train;
-  const route = path.find(({ endsAt }) => endsAt > (authority?.end ?? vehicle.odometer))?.route;
+  const route = waitingRoute(train);
   return route
     ? done(() => (signals.calledOn = route))
     : refuse('Toget har ikke en togvej, der venter.', 'The train has no route that waits.');

@@ -1,5 +1,5 @@
-import { valueName } from '../../operations/commands/names.ts';
 import { CALL_NAMES } from '../../operations/commands/shunting.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Cab } from './DriverDesk.tsx';
 

@@ -1,5 +1,6 @@
 import { minutesAndSeconds } from '../../kernel/clock.ts';
-import { COMMAND_NAMES, valueName } from '../../operations/commands/names.ts';
+import { COMMAND_NAMES } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ConsistRecord } from '../../exercise/views/vehicle.ts';
-import { FIELD_NAMES } from '../../operations/commands/names.ts';
+import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
 import { useWords } from '../language/useWords.ts';
 
 const FIGURES = ['length', 'weight', 'brakeWeight', 'brakePercent', 'brake', 'maxSpeed', 'transport'] as const;

@@ -3,7 +3,7 @@ import { timeOfDay } from '../../kernel/clock.ts';
 import { present } from '../../kernel/invariant.ts';
 import { seconds } from '../../kernel/units.ts';
 import type { Command } from '../../operations/commands/command.ts';
-import type { Utterance } from '../../operations/radio/radio.ts';
+import type { Utterance } from '../../operations/radio/transcript.ts';
 import type { LogEntry } from '../../operations/railway.ts';
 import type { Seat } from '../../operations/seats.ts';
 import type { Attendee, DeskSetting, DeskState } from '../../server/protocol.ts';

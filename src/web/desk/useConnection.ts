@@ -2,7 +2,7 @@ import { useEffect, useReducer, useRef } from 'react';
 import { present } from '../../kernel/invariant.ts';
 import { patched } from '../../kernel/patch.ts';
 import type { Text } from '../../kernel/text.ts';
-import type { Utterance } from '../../operations/radio/radio.ts';
+import type { Utterance } from '../../operations/radio/transcript.ts';
 import type { LogEntry } from '../../operations/railway.ts';
 import type { Answer, DeskSetting, DeskState } from '../../server/protocol.ts';
 import { Link, type LinkEvent, type Request } from './link.ts';

@@ -1,5 +1,6 @@
 import { useState } from 'react';
-import { FIELD_NAMES, valueName } from '../../operations/commands/names.ts';
+import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { isSeat, seatName } from '../../operations/seats.ts';
 import { useWords } from '../language/useWords.ts';
 import { FIGURE } from './CommandForm.tsx';

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { commandSchema, PLAIN_COMMANDS } from '../../operations/commands/command.ts';
-import { FIELD_NAMES, valueName } from '../../operations/commands/names.ts';
+import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
 import { FAULTS } from '../../operations/commands/schemas/faults.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { shapeOf, valueOf } from './shape.ts';
 
 const named = (name) => PLAIN_COMMANDS.find(({ shape }) => shape.do.value === name);

@@ -1,5 +1,6 @@
 import type { glassAlarmsOf } from '../../exercise/views/local-work.ts';
-import { FIELD_NAMES, valueName } from '../../operations/commands/names.ts';
+import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { Facts, minuteAt } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';

@@ -5,6 +5,7 @@ import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
+import { Tags, type TagList } from './Tags.tsx';
 
 interface Props {
   readonly fittings: FittingsView;
@@ -15,7 +16,7 @@ const hasChecks = ({ kind, line }: FittingsView): boolean => kind === 'passenger
 function State({ fittings }: Props) {
   const { t, say, figure } = useWords();
   const { passengers, hoursSinceCheck, network, unbrakedFrom, cleared } = fittings;
-  const tags: (readonly [tone: string, words: string] | false | undefined)[] = [
+  const tags: TagList = [
     ...fittings.told.map(
       ({ speed, through }) => ['caution', t('toldSpeed', { speed, where: say(SLOW_PLACE_NAMES[through]) })] as const,
     ),
@@ -41,13 +42,7 @@ function State({ fittings }: Props) {
     fittings.screwBrakeManned && ['good', t('screwBrakeManned')],
     cleared.length > 0 && ['good', t('coachesCleared', { wagons: cleared.join(', ') })],
   ];
-  return tags
-    .filter((tag) => typeof tag === 'object')
-    .map(([tone, words]) => (
-      <span key={words} className={`tag ${tone}`}>
-        {words}
-      </span>
-    ));
+  return <Tags tags={tags} />;
 }
 
 function Preparing({ fittings }: Props) {

@@ -13,6 +13,7 @@ import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
+import { Tags, type TagList } from './Tags.tsx';
 
 interface Props {
   readonly train: PassageView['trains'][number];
@@ -27,7 +28,7 @@ function Facts({ train, passage }: Props) {
     ['lighting', train.lightingFails],
     ['speakers', train.speakersFail],
   ] as const;
-  const tags: (readonly [tone: string, words: string] | false | undefined)[] = [
+  const tags: TagList = [
     wagonList && [{ missing: 'bad', received: 'caution', seen: 'good' }[wagonList], t(`list.${wagonList}`)],
     ridLabels.length > 0 && ['caution', t('ridLabels', { labels: ridLabels.join(', ') })],
     train.consist && ridLabels.length === 0 && ['', t('noRid')],
@@ -50,13 +51,7 @@ function Facts({ train, passage }: Props) {
       : ['good', t('dlcMaySend', { track: dlc.permittedTo })],
     dlc.arrived && ['good', t('dlcToldArrived')],
   ];
-  return tags
-    .filter((tag) => typeof tag === 'object')
-    .map(([tone, words]) => (
-      <span key={words} className={`tag ${tone}`}>
-        {words}
-      </span>
-    ));
+  return <Tags tags={tags} />;
 }
 
 function Messages({ train: { number, kind, track, km, heading, wagonList, alarm, dlc }, passage }: Props) {

@@ -1,5 +1,5 @@
 import type { Exchange } from '../../exercise/views/radio.ts';
-import { FIELD_NAMES } from '../../operations/commands/names.ts';
+import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
 import { seatName, type Seat } from '../../operations/seats.ts';
 import { useDesk } from '../desk/context.ts';
 import { CommandButton, CommandForm } from '../forms/CommandForm.tsx';

@@ -1,6 +1,6 @@
 import type { Text } from '../../kernel/text.ts';
 import { toSeconds } from '../../kernel/units.ts';
-import type { Utterance } from '../../operations/radio/radio.ts';
+import type { Utterance } from '../../operations/radio/transcript.ts';
 import { seatName, seatOf, type Seat } from '../../operations/seats.ts';
 import { clockAt } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { valueName } from '../../operations/commands/names.ts';
 import { CALL_NAMES } from '../../operations/commands/shunting.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { SHUNTING_CALLS } from '../../operations/moves.ts';
 import { activityName } from '../desk/activity.ts';
 import { useDesk } from '../desk/context.ts';

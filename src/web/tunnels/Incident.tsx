@@ -1,5 +1,5 @@
 import type { TunnelsAtDesk } from '../../exercise/views/tunnel-emergencies.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { useDesk } from '../desk/context.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';

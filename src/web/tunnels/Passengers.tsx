@@ -1,5 +1,5 @@
 import type { Aboard } from '../../exercise/views/aboard.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import type { Refuge } from '../../world/ways-out.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';

@@ -1,6 +1,6 @@
 import type { ShownTunnel } from '../../exercise/views/tunnels.ts';
 import type { WorkOf } from '../../exercise/views/work.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';

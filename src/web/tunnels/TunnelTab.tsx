@@ -1,6 +1,6 @@
 import type { TunnelsAtDesk } from '../../exercise/views/tunnel-emergencies.ts';
 import type { Command } from '../../operations/commands/command.ts';
-import { valueName } from '../../operations/commands/names.ts';
+import { valueName } from '../../operations/commands/value-names.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';

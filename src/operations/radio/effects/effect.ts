@@ -2,7 +2,7 @@ import type { Train } from '../../../signalling/train.ts';
 import type { Area, Areas, Purpose } from '../../areas.ts';
 import type { Railway } from '../../railway.ts';
 import type { Content, ContentOf } from '../content.ts';
-import type { Message } from '../radio.ts';
+import type { Message } from '../message.ts';
 
 export interface Said {
   readonly railway: Railway;

@@ -1,6 +1,6 @@
 import type { Railway } from '../../railway.ts';
 import type { Content } from '../content.ts';
-import type { Message } from '../radio.ts';
+import type { Message } from '../message.ts';
 import type { Effects, Said } from './effect.ts';
 import { iciEffects } from './ici.ts';
 import { incidentEffects } from './incidents.ts';

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { driver, east, play, runUntil, signaller, start, trainIn } from '../../../../test/support/play.ts';
 import { seconds, toKmh } from '../../../kernel/units.ts';
 import { sign } from '../../../network/network.ts';
-import { FIELD_NAMES } from '../../commands/names.ts';
+import { FIELD_NAMES } from '../../commands/field-names.ts';
 import { whereIs } from '../../railway.ts';
 import { MESSAGES } from '../content.ts';
 import { PARTICULARS } from '../particulars.ts';

@@ -1,15 +1,15 @@
 import { dateOf } from '../../../kernel/clock.ts';
 import { text } from '../../../kernel/text.ts';
-import { toKm, type Ms } from '../../../kernel/units.ts';
+import type { Ms } from '../../../kernel/units.ts';
 import { isOutside } from '../../../operations/by-word.ts';
 import { sameName } from '../../../operations/orders/course.ts';
 import type { Possession } from '../../../operations/possessions.ts';
 import { MONTHS } from '../../../operations/radio/danish-words.ts';
 import type { Railway } from '../../../operations/railway.ts';
-import type { Train } from '../../../signalling/train.ts';
-import { matter, step, type Task } from '../../engine/procedure.ts';
-import { doing, OPTIONAL, until } from '../../ors/acting.ts';
+import { matter, step } from '../../engine/procedure.ts';
+import { OPTIONAL, until } from '../../ors/acting.ts';
 import { noting, tellsTheTime } from '../../ors/noting.ts';
+import { marking } from '../../ors/possessions/establishing.ts';
 import {
   aboutPossession,
   limitsOf,
@@ -101,21 +101,6 @@ function isInTheLogbook(held: Held): boolean {
   const request = carried(held.cause, 'establish');
   return Boolean(request && logbook.fulfilledBy(held) && hasTheDate(held.railway, request.at, request.doneAt));
 }
-
-const marking = (when: (held: Held) => unknown, more: Partial<Task<Possession, Train | undefined>> = {}) =>
-  doing(
-    'worksite.mark',
-    (held: Held) => {
-      const {
-        id,
-        worksite,
-        siteToMark: { from, to },
-        state,
-      } = held.cause;
-      return state === 'established' && Boolean(when(held)) && !worksite && { id, fromKm: toKm(from), toKm: toKm(to) };
-    },
-    more,
-  );
 
 const signallersLog = loggingIt('establish');
 
@@ -236,8 +221,8 @@ export const establishingWithoutHandheld = matter<Possession>('ORF:2206', {
       ),
       tasks: [
         { ...logbook, fulfilledBy: isInTheLogbook },
-        marking(toldEstablished),
-        marking(({ cause }) => isOutside(cause), OPTIONAL),
+        marking((held) => held.cause.state === 'established' && toldEstablished(held)),
+        marking(({ cause }) => cause.state === 'established' && isOutside(cause), OPTIONAL),
       ],
       checks: {
         'worksite.mark': onPossession(

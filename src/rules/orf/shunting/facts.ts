@@ -3,7 +3,7 @@ import { anyClash } from '../../../network/path.ts';
 import { crossingsOn, type Move } from '../../../operations/moves.ts';
 import { sameName, SIGHT } from '../../../operations/orders/course.ts';
 import type { Spoken } from '../../../operations/radio/content.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { enclosuresOf, needsRoute, type Enclosure } from '../../../operations/shunting/enclosures.ts';
 import type { ShuntingRoute } from '../../../operations/shunting/routes.ts';

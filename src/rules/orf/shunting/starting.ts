@@ -2,7 +2,7 @@ import { text } from '../../../kernel/text.ts';
 import { kilometres } from '../../../kernel/units.ts';
 import { placeAt } from '../../../network/place.ts';
 import { isLocated } from '../../../operations/commands/shunting-routes.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import { enclosureOver, mayShuntHere } from '../../../operations/shunting/enclosures.ts';
 import { etcsModeAfter } from '../../../signalling/etcs/modes.ts';

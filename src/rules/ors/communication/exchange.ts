@@ -1,9 +1,10 @@
 import { text } from '../../../kernel/text.ts';
-import { metres, minutes } from '../../../kernel/units.ts';
+import { minutes } from '../../../kernel/units.ts';
 import type { Command } from '../../../operations/commands/command.ts';
 import { answered, dictatedTo } from '../../../operations/commands/radio.ts';
+import { isOvertaken } from '../../../operations/orders/dictating.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import { differences, PARTICULARS } from '../../../operations/radio/particulars.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { matter, step, type Matter } from '../../engine/procedure.ts';
 import type { Breaches } from '../../engine/rule.ts';
@@ -26,15 +27,6 @@ function confirming(message: Message | undefined): Breaches {
 
 /** The fields that point an answer at a message. */
 const addressed = ({ id, train }: Message) => (train ? { train: train.number } : { exchange: id });
-
-/** The fault that an instruction was to get a train past has gone while it was being read back. */
-const isOvertaken = ({ network }: Railway, { content, train }: Message): boolean =>
-  content.kind === 'order' &&
-  network.markers.has(content.from ?? '') &&
-  content.form === 'instruction-1' &&
-  train?.supervised === true &&
-  train.authority?.limit === 'route' &&
-  train.room > metres(100);
 
 function confirmation(railway: Railway, message: Message): Command {
   if (isOvertaken(railway, message)) return { do: 'radio.abort', ...addressed(message) };

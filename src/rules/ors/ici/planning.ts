@@ -11,7 +11,7 @@ import { noticeToAnswer, unacknowledged, yetToHear } from './other-signallers.ts
 import { askingToBeShunted, faultsInPartA, faultsInPartB, requestingARun, takenDown } from './request-form.ts';
 
 type Planning = Situation<ActivityOf<'run'>>;
-export const request = (planning: Planning) => agreed(planning, 'ici-request')?.content;
+const request = (planning: Planning) => agreed(planning, 'ici-request')?.content;
 const isRoutedByHand = ({ vehicle }: Train): boolean => (vehicle.load?.avoid.length ?? 0) > 0;
 
 const awaitsItsForms = (train: Train): boolean =>

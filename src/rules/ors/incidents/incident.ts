@@ -3,7 +3,7 @@ import { minutes, seconds } from '../../../kernel/units.ts';
 import type { Target } from '../../../operations/commands/handler.ts';
 import { dictatedTo } from '../../../operations/commands/radio.ts';
 import { dangerAndPlace, type EmergencyCall } from '../../../operations/radio/emergency-calls.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import { inWriting } from '../../../operations/radio/wording.ts';
 import { whereIs, type Railway } from '../../../operations/railway.ts';
 import type { Train } from '../../../signalling/train.ts';

@@ -2,7 +2,7 @@ import { text } from '../../../kernel/text.ts';
 import { minutes } from '../../../kernel/units.ts';
 import { legsOf, type Section } from '../../../network/network.ts';
 import { named, type Target } from '../../../operations/commands/handler.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { procedure, step, type Situation, type Task } from '../../engine/procedure.ts';
 import type { Breaches } from '../../engine/rule.ts';

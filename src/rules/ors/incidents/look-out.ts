@@ -1,7 +1,7 @@
 import { text } from '../../../kernel/text.ts';
 import { seconds } from '../../../kernel/units.ts';
 import type { ContentOf } from '../../../operations/radio/content.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Train } from '../../../signalling/train.ts';
 import { procedure, step } from '../../engine/procedure.ts';
 import { keepsAbove } from '../acting.ts';

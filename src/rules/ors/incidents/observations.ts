@@ -2,7 +2,7 @@ import { text } from '../../../kernel/text.ts';
 import { minutes, seconds, type Mm } from '../../../kernel/units.ts';
 import { isSamePlace } from '../../../network/surroundings.ts';
 import type { ContentOf } from '../../../operations/radio/content.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { isDanger, sightingsFrom, type Sighting } from '../../../operations/sightings.ts';
 import { stoppingDistance } from '../../../world/motion.ts';

@@ -43,7 +43,7 @@ export function toUnlock(railway: Railway, edges: readonly Edge[]): Command | un
   return point && { do: 'point.unlock', point: point.id };
 }
 
-export const isWantedByMove = ({ moves }: Railway, point: Point): boolean =>
+const isWantedByMove = ({ moves }: Railway, point: Point): boolean =>
   [...moves.current.values()].some((move) =>
     edgesOf(move).some(({ leg }) => leg && withCoupled(point).includes(leg.point)),
   );
@@ -54,7 +54,7 @@ const isToldFor = ({ radio }: Railway, { since }: Area, train: Train): boolean =
   (radio.toldToStop.get(train) ?? -Infinity) >= since;
 
 /** The next thing to undo after an area has been released. */
-export function toReopen(railway: Railway, area: Area | undefined): Command | undefined {
+function toReopen(railway: Railway, area: Area | undefined): Command | undefined {
   if (area?.state !== 'released') return undefined;
   const { signalling, radio } = railway;
   // A train that may not go on yet does not keep the others waiting.

@@ -2,7 +2,7 @@ import type { Ms } from '../../../kernel/units.ts';
 import { isSamePlace } from '../../../network/surroundings.ts';
 import type { Content } from '../../../operations/radio/content.ts';
 import type { EmergencyCall } from '../../../operations/radio/emergency-calls.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { roleOf } from '../../../operations/seats.ts';
 import type { Train } from '../../../signalling/train.ts';

@@ -2,7 +2,7 @@ import { text } from '../../../kernel/text.ts';
 import type { Ms } from '../../../kernel/units.ts';
 import { anyClash } from '../../../network/path.ts';
 import type { ContentOf } from '../../../operations/radio/content.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import type { Train } from '../../../signalling/train.ts';
 import type { Equipment, Flaw } from '../../../world/condition.ts';
@@ -61,7 +61,7 @@ export const hornFault = procedure<Flaw>('ORS:Def.502', {
 });
 
 /** The signaller has heard, from its own driver or another, that a train has no tail signal. */
-export function lacksTailLamp(railway: Railway, train: Train): boolean {
+function lacksTailLamp(railway: Railway, train: Train): boolean {
   const { radio, signalling } = railway;
   const isAbout = ({ content }: Message<ContentOf<'observation'>>) =>
     content.what === 'tail-lamp' && content.other === train.number;

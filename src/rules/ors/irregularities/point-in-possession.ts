@@ -1,6 +1,6 @@
 import { text } from '../../../kernel/text.ts';
 import type { ContentOf } from '../../../operations/radio/content.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { matter, step } from '../../engine/procedure.ts';
 import { onSendingAny, said, telling } from '../speaking.ts';

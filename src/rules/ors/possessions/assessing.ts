@@ -30,7 +30,7 @@ function hindered({ service }: Railway, { stretch, sections, job }: Possession):
 }
 
 /** What makes planned work dangerous, or a hindrance to the trains. */
-export function objectionsTo(railway: Railway, proposal: Proposal): Text[] {
+function objectionsTo(railway: Railway, proposal: Proposal): Text[] {
   if (!(proposal instanceof Possession))
     return spansOn(railway.network, proposal).every(({ edge }) => edge.speed < proposal.speed)
       ? [text('Hastigheden er højere, end sporet tillader.', 'The speed is higher than the track allows.')]

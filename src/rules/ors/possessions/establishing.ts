@@ -14,14 +14,13 @@ import { deciding } from './deciding.ts';
 import { agreedLocks, areLocksSettled, lastOn, wrongLock } from './extra-protection.ts';
 import {
   aboutPossession,
-  approved,
+  carriedBy,
   isInLogbook,
-  lastRequest,
-  limitsOf,
   mayAsk,
   notingTheTime,
   onPossession,
   possessionsWhere,
+  scanningOnceApproved,
   type Held,
 } from './facts.ts';
 
@@ -66,11 +65,6 @@ export const decidingToEstablish = (byHandheld: boolean) =>
     hinders: yetToPass,
   });
 
-const establishedBy = (possession: Possession, byHandheld: boolean) => {
-  const request = lastRequest(possession, 'establish');
-  return request?.byHandheld === byHandheld && request.doneAt !== undefined && request;
-};
-
 type Ending = Task<Possession, Train | undefined>;
 
 /** The book sets no time for what follows establishing. Where no work is set, it falls due only when the manager makes a start. */
@@ -80,13 +74,13 @@ function onceEstablished(
 ): Ending[] {
   const isDue = ({ job, worksite }: Possession) => Number.isFinite(job.left) || job.begun || worksite !== undefined;
   return [true, false].flatMap((due) =>
-    tasks(({ cause }) => isDue(cause) === due && establishedBy(cause, byHandheld)).map((task) =>
+    tasks(({ cause }) => isDue(cause) === due && carriedBy(cause, 'establish', byHandheld)).map((task) =>
       due ? task : { ...task, ...OPTIONAL, missedIfPassedOver: undefined },
     ),
   );
 }
 
-const marking = (established: (held: Held) => unknown, more: Partial<Ending> = {}): Ending =>
+export const marking = (established: (held: Held) => unknown, more: Partial<Ending> = {}): Ending =>
   doing(
     'worksite.mark',
     (held: Held) => {
@@ -112,7 +106,7 @@ export const loggingAndMarking = (byHandheld: boolean): Pick<Step<Possession, Tr
 });
 
 export function isEstablished({ railway, cause }: Held, byHandheld: boolean): boolean {
-  const request = establishedBy(cause, byHandheld);
+  const request = carriedBy(cause, 'establish', byHandheld);
   return (
     cause.state !== 'available' &&
     (!request || cause.state === 'given-up' || (isInLogbook(railway, request) && cause.worksite !== undefined))
@@ -129,12 +123,14 @@ export const isReadyToAsk = ({ railway, cause }: Held): boolean =>
 const isUninspected = (railway: Railway, possession: Possession): boolean =>
   agreedLocks(railway, possession).some(({ at }) => (possession.inspectedAt ?? -Infinity) < at);
 
+export const toEstablishByHandheld = possessionsWhere(
+  ({ state, job, request }, { now }) =>
+    state === 'available' && job.hasHandheld && (job.from <= now || request?.byHandheld),
+);
+
 export const establishingByHandheld = matter<Possession>('ORS:PS.2512', {
   title: text('Etablere en sporspærring med håndholdt terminal', 'Establishing a possession with the handheld'),
-  arises: possessionsWhere(
-    ({ state, job, request }, { now }) =>
-      state === 'available' && job.hasHandheld && (job.from <= now || request?.byHandheld),
-  ),
+  arises: toEstablishByHandheld,
   about: aboutPossession,
   endsWhen: (held) => isEstablished(held, true),
   steps: [
@@ -215,19 +211,13 @@ export const establishingByHandheld = matter<Possession>('ORS:PS.2512', {
       ),
       allows: true,
       tasks: [
-        doing(
-          'possession.scan',
-          ({ cause }) =>
-            cause.job.hasHandheld &&
-            approved(cause, 'establish', true) && { id: cause.id, marker: limitsOf(cause).fromMarker },
-          {
-            ...OPTIONAL,
-            label: text(
-              'Se afgrænsningen, og skan et af dens mærker.',
-              'Look at the limits, and scan a tag at one of them.',
-            ),
-          },
-        ),
+        scanningOnceApproved('establish', {
+          ...OPTIONAL,
+          label: text(
+            'Se afgrænsningen, og skan et af dens mærker.',
+            'Look at the limits, and scan a tag at one of them.',
+          ),
+        }),
       ],
     }),
 

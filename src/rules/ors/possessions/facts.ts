@@ -6,8 +6,10 @@ import { sameName } from '../../../operations/orders/course.ts';
 import { possessionNamed, type Manager, type Possession, type Request } from '../../../operations/possessions.ts';
 import type { Content, ContentOf, Spoken } from '../../../operations/radio/content.ts';
 import type { Railway } from '../../../operations/railway.ts';
-import type { Matter } from '../../engine/procedure.ts';
+import type { Train } from '../../../signalling/train.ts';
+import type { Matter, Task } from '../../engine/procedure.ts';
 import type { Breaches, Rule } from '../../engine/rule.ts';
+import { doing } from '../acting.ts';
 import { isNoted, noting, type Entry } from '../noting.ts';
 import { onSendingAny } from '../speaking.ts';
 
@@ -116,10 +118,29 @@ export function approved(
     : undefined;
 }
 
+/** The latest request of a kind, if it was made in that way and has been carried through. */
+export function carriedBy(possession: Possession, purpose: Request['purpose'], byHandheld: boolean) {
+  const request = lastRequest(possession, purpose);
+  return request?.byHandheld === byHandheld && request.doneAt !== undefined && request;
+}
+
+/** The fields of a scan at the possession's first marker. */
+export const atItsTag = (possession: Possession) => ({ id: possession.id, marker: limitsOf(possession).fromMarker });
+
+export const scanningOnceApproved = (
+  purpose: Request['purpose'],
+  more: Partial<Task<Possession, Train | undefined>> = {},
+) =>
+  doing(
+    'possession.scan',
+    ({ cause }: Held) => cause.job.hasHandheld && approved(cause, purpose, true) && atItsTag(cause),
+    more,
+  );
+
 const DONE = { establish: 'etableret', split: 'opdelt', 'give-up': 'ophævet' };
 
 /** The logbook's line for a request that has been carried through. */
-function lineFor(railway: Railway, request: Request | undefined): Entry | undefined {
+export function lineFor(railway: Railway, request: Request | undefined): Entry | undefined {
   if (request?.doneAt === undefined) return undefined;
   const { possession, purpose, doneAt, answer, at } = request;
   const told =

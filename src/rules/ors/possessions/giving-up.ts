@@ -13,13 +13,14 @@ import { deciding } from './deciding.ts';
 import {
   aboutPossession,
   approved,
+  carriedBy,
   isInLogbook,
   lastRequest,
-  limitsOf,
   mayAsk,
   notingTheTime,
   onPossession,
   possessionsWhere,
+  scanningOnceApproved,
   toldOf,
   type Held,
 } from './facts.ts';
@@ -120,24 +121,23 @@ export const decidingToGiveUp = (
     forbids: (railway, possession) => [...notFitForService(railway, possession), ...more(railway, possession)],
   });
 
-export function givenUpBy(possession: Possession, byHandheld: boolean) {
-  const request = lastRequest(possession, 'give-up');
-  return request?.byHandheld === byHandheld && request.doneAt !== undefined && request;
-}
+export const givenUpBy = (possession: Possession, byHandheld: boolean) => carriedBy(possession, 'give-up', byHandheld);
 
 export function isGivenUp({ railway, cause }: Held, byHandheld: boolean): boolean {
   const request = givenUpBy(cause, byHandheld);
   return cause.state === 'given-up' && (!request || isInLogbook(railway, request));
 }
 
+export const toGiveUpByHandheld = possessionsWhere(
+  ({ state, job, request }) =>
+    state === 'established' &&
+    job.hasHandheld &&
+    (job.left <= 0 || (request?.purpose === 'give-up' && request.byHandheld)),
+);
+
 export const givingUpByHandheld = matter<Possession>('ORS:PS.209', {
   title: text('Ophæve en sporspærring med håndholdt terminal', 'Giving up a possession with the handheld'),
-  arises: possessionsWhere(
-    ({ state, job, request }) =>
-      state === 'established' &&
-      job.hasHandheld &&
-      (job.left <= 0 || (request?.purpose === 'give-up' && request.byHandheld)),
-  ),
+  arises: toGiveUpByHandheld,
   about: aboutPossession,
   endsWhen: (held) => isGivenUp(held, true),
   steps: [
@@ -174,15 +174,7 @@ export const givingUpByHandheld = matter<Possession>('ORS:PS.209', {
         'Efter godkendelsen følger sporspærringslederen terminalens anvisninger og skriver klokkeslættet i logbogen, når den viser spærringen ophævet.',
         "After approval, the possession manager follows the terminal's prompts and writes the time in the logbook when it shows the possession ended.",
       ),
-      tasks: [
-        doing(
-          'possession.scan',
-          ({ cause }) =>
-            cause.job.hasHandheld &&
-            approved(cause, 'give-up', true) && { id: cause.id, marker: limitsOf(cause).fromMarker },
-        ),
-        notingTheTime(({ cause }) => givenUpBy(cause, true)),
-      ],
+      tasks: [scanningOnceApproved('give-up'), notingTheTime(({ cause }) => givenUpBy(cause, true))],
       checks: {
         'possession.scan': onPossession(
           (possession, railway) => approved(possession, 'give-up', true) && notCleared(railway, possession),

@@ -11,7 +11,7 @@ const isEarthed = ({ railway, cause }: Isolating): boolean => railway.world.wire
 const isManned = ({ railway, cause }: Isolating): boolean => railway.world.wire.manned.has(cause.segment);
 
 /** Whether a work permit has been given for the segment, and not returned. */
-export const isPermitOut = (railway: Railway, { id }: PowerSegment): boolean =>
+const isPermitOut = (railway: Railway, { id }: PowerSegment): boolean =>
   railway.isolations.in(id).some((isolation) => {
     const permit = toldOf(railway, isolation, 'work-permit');
     return permit && !toldOf(railway, isolation, 'permit-returned', permit.at);

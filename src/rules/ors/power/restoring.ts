@@ -22,7 +22,7 @@ import {
 import { isAccepted } from './requesting.ts';
 
 /** Whether the power controller has had the word that this isolation is no longer needed. */
-export function isNoLongerNeeded(railway: Railway, isolation: Isolation): boolean {
+function isNoLongerNeeded(railway: Railway, isolation: Isolation): boolean {
   if (isolation.hasGang) return toldOf(railway, isolation, 'earthing-removed') !== undefined;
   if (isFor(isolation, 'services')) return toldOf(railway, isolation, 'services-clear') !== undefined;
   // One that the controller has made alone is the controller's to end.

@@ -12,13 +12,13 @@ import { dangerAt, type Faulty } from '../infrastructure/failures.ts';
 import { detailsOf } from './facts.ts';
 
 /** What ORS:PS.369 prescribes for a defect that no technician has reported. */
-export const UNASSESSED = { speed: 10, margin: metres(200) };
+const UNASSESSED = { speed: 10, margin: metres(200) };
 
 export const isByTechnician = (railway: Railway, cause: Failure): boolean =>
   dangerAt({ railway, cause, train: undefined, since: 0 })?.asker === 'technician';
 
 /** The highest speed, and the least stretch, that answer a report. */
-export function demandOf(railway: Railway, failure: Failure): Stretch & { speed: MmPerS } {
+function demandOf(railway: Railway, failure: Failure): Stretch & { speed: MmPerS } {
   const { track } = failure.edge;
   const km: Mm = kilometres(failure.km);
   const assessed = [...railway.world.trackDefects].find(

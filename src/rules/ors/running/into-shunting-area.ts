@@ -14,7 +14,7 @@ import { planning } from '../shunting/preparing.ts';
 import { agreed, telling } from '../speaking.ts';
 import { routeTowards } from './way-ahead.ts';
 
-export const zoneAt = ({ network }: Railway, { track, km }: { track: string; km: number }): Zone | undefined =>
+const zoneAt = ({ network }: Railway, { track, km }: { track: string; km: number }): Zone | undefined =>
   placeAt(network.tracks, track, kilometres(km), 'east')?.edge.section.zone;
 
 /** A driver who has changed to RM stands at the board, having come on sight or changed only there. */

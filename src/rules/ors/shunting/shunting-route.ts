@@ -87,7 +87,7 @@ export function lowestUnder25(railway: Railway, move: Move): number | undefined 
 const whatIsAsked = ({ train, target }: Move) => ({ ...whereIs(train), toTrack: target.track, toKm: target.km });
 
 /** Those beyond the signaller's own track have said yes. */
-export function isLetIn({ radio }: Railway, move: Move, possession: Possession | undefined): boolean {
+function isLetIn({ radio }: Railway, move: Move, possession: Possession | undefined): boolean {
   const heard = (kind: 'border-permit' | 'it-may-enter') => radio.confirmed(move.train, kind, move.since) !== undefined;
   return (!crossing(move) || heard('border-permit')) && (!possession || heard('it-may-enter'));
 }

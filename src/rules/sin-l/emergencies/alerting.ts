@@ -32,7 +32,7 @@ function callsForAnAlarm({ railway, train }: OnTrain): boolean {
   );
 }
 
-export function howFarInside({ railway, train }: OnTrain): NonNullable<CommandOf<'tunnel.alarm'>['inside']> {
+function howFarInside({ railway, train }: OnTrain): NonNullable<CommandOf<'tunnel.alarm'>['inside']> {
   const { from, to } = extentOf(train.vehicle);
   const tunnel = structureAround(railway.network, train.vehicle);
   if (tunnel?.kind !== 'tunnel') return 'not';

@@ -27,7 +27,7 @@ export function closedRoutesKnownToStationMaster(situation: OnTrain): Closed[] {
 }
 
 /** The first closed escape route that one party knows of and has not passed on. */
-export function notPassedOn(to: 'driver' | 'train-crew', situation: OnTrain): Closed | undefined {
+function notPassedOn(to: 'driver' | 'train-crew', situation: OnTrain): Closed | undefined {
   const known = to === 'driver' ? closedRoutesKnownToStationMaster(situation) : closedRoutesToldTo('driver', situation);
   const told = closedRoutesToldTo(to, situation);
   return known.find(

@@ -1,6 +1,6 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import type { Structure } from '../../../network/structures.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import { whereIs } from '../../../operations/railway.ts';
 import { fetcherFor, reportOn, reportsOn, siteOf, standsReady } from '../../../operations/tunnel-reports.ts';
 import { tracksOf, tunnelNamed } from '../../../operations/tunnels.ts';

@@ -25,7 +25,7 @@ function toldToLead(line: Line, how: How, situation: OnTrain): Refuge | undefine
 }
 
 /** Away from a fire, towards a train on their own track, or else to the nearest exit that is not known to be closed. */
-export function bestWay(situation: OnTrain, refuge: Refuge): Direction {
+function bestWay(situation: OnTrain, refuge: Refuge): Direction {
   const { railway, train } = situation;
   const { vehicle } = train;
   const fire = railway.world.tunnels.troubleOn(vehicle, 'fire');

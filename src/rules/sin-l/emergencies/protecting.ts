@@ -41,7 +41,7 @@ export function isHindered(railway: Railway, structure: Structure, into: 'struct
 }
 
 /** Whether a block lies between a train and a kilometre ahead of it. */
-export function isBarredFrom({ network, signalling }: Railway, { vehicle }: Train, km: Mm): boolean {
+function isBarredFrom({ network, signalling }: Railway, { vehicle }: Train, km: Mm): boolean {
   const { front } = vehicle;
   const way = { track: front.edge.track, from: Math.min(kmOf(front), km), to: Math.max(kmOf(front), km) };
   const bars = (section: Section) => section !== front.edge.section && signalling.protection.keepsOut(section, vehicle);

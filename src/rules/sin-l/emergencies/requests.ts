@@ -2,7 +2,7 @@ import { present } from '../../../kernel/invariant.ts';
 import { text } from '../../../kernel/text.ts';
 import { kmOf } from '../../../network/place.ts';
 import type { Command } from '../../../operations/commands/command.ts';
-import type { Message } from '../../../operations/radio/radio.ts';
+import type { Message } from '../../../operations/radio/message.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { errandOf, siteOf } from '../../../operations/tunnel-reports.ts';
 import { tracksOf, tunnelNamed, type TunnelRequest } from '../../../operations/tunnels.ts';
@@ -16,7 +16,7 @@ import { said, telling } from '../../ors/speaking.ts';
 import { heardAnywhere } from './talk.ts';
 
 /** The command that would meet a request, for as long as it is not met. */
-export function toMeet({ content, train }: TunnelRequest, { network, world }: Railway): Command | false {
+function toMeet({ content, train }: TunnelRequest, { network, world }: Railway): Command | false {
   const structure = present(tunnelNamed(network, content.tunnel), content.tunnel);
   const { lights, ventilation, greenMan, hasCrossPassages } = world.tunnels.of(structure);
   const tunnel = structure.name;

@@ -53,7 +53,7 @@ export const GATES: Partial<Record<string, readonly Gate[]>> = {
 export const signalsOf = ({ network }: Railway, { signals }: Gate): Marker[] =>
   signals.flatMap((id) => network.markers.get(id) ?? []);
 
-export const kmOfSignal = ({ beyond, faces }: Marker): Mm => (faces === 'east' ? beyond.km : beyond.km + beyond.length);
+const kmOfSignal = ({ beyond, faces }: Marker): Mm => (faces === 'east' ? beyond.km : beyond.km + beyond.length);
 
 export const gateOf = (gates: readonly Gate[], signal: Marker | undefined): Gate | undefined =>
   signal && gates.find(({ signals }) => signals.includes(signal.id));
@@ -83,7 +83,7 @@ export const firstAhead = (
 ): Gate | undefined => gates.find((each) => (distanceTo(railway, train, each) ?? Infinity) < within);
 
 /** The route that the train holds from one of these gates, and the reading of its signal. */
-export function routeFrom({ path }: Train, gates: readonly Gate[]): { route: Route; at: Mm }[] {
+function routeFrom({ path }: Train, gates: readonly Gate[]): { route: Route; at: Mm }[] {
   return path
     .filter(({ route, edge }) => route.from?.beyond === edge && gateOf(gates, route.from))
     .map((hold) => ({ route: hold.route, at: startOf(hold) }));

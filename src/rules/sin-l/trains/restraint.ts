@@ -42,7 +42,7 @@ export const breachOf = ({ gates, against }: Restraint, admission: Admission): T
 export const trackOf = ({ edges }: Route): string => edges.at(-1)?.track ?? '';
 
 /** The route that a permission to DLC stands for. */
-export const routeFromPeberholm = (railway: Railway, track: string): Route | undefined =>
+const routeFromPeberholm = (railway: Railway, track: string): Route | undefined =>
   signalsOf(railway, OERESUND.peberholm)
     .flatMap(routesBeyond)
     .find((route) => trackOf(route) === track);

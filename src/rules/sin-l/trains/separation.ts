@@ -57,7 +57,7 @@ export const REACHES = {
 export const MAIN_TRACKS = ['1', '2'];
 export const otherTrack = (track: string): string => (track === '1' ? '2' : '1');
 
-export const stretchOn = (track: string, [from, to]: Reach['east']): Stretch => ({
+const stretchOn = (track: string, [from, to]: Reach['east']): Stretch => ({
   track,
   from: kilometres(from),
   to: kilometres(to),

@@ -25,7 +25,7 @@ const toldOf = ({ radio }: Railway, train: Train, through: SlowPlace) =>
   radio.latest(train, 'local-speed', undefined, ({ content }) => content.through === through);
 
 /** The speed that a driver has been told for a place, until the train's tail has left it. */
-export function limitAt(
+function limitAt(
   railway: Railway,
   train: Train,
   through: SlowPlace,

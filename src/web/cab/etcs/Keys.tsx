@@ -1,5 +1,5 @@
 import type { CommandOf } from '../../../operations/commands/command.ts';
-import { valueName } from '../../../operations/commands/names.ts';
+import { valueName } from '../../../operations/commands/value-names.ts';
 import { useDesk } from '../../desk/context.ts';
 import { CommandButton } from '../../forms/CommandForm.tsx';
 import { isSameCommand } from '../../forms/hint.ts';

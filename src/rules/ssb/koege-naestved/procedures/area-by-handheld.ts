@@ -2,7 +2,6 @@ import { text } from '../../../../kernel/text.ts';
 import type { ShuntingArea } from '../../../../operations/shunting/areas.ts';
 import { matter, step } from '../../../engine/procedure.ts';
 import { aboutArea } from '../../../orf/shunting/movement.ts';
-import { isInTheLog } from './establishing-a-possession.ts';
 import {
   areasToEstablish,
   entryOfArea,
@@ -11,6 +10,7 @@ import {
   signallersPart,
   takingCharge,
 } from './establishing.ts';
+import { isInTheLog } from './handheld.ts';
 
 const { assessing, checking, rejecting } = signallersPart(true);
 

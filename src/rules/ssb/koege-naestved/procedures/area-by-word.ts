@@ -8,7 +8,6 @@ import { stretchFrom } from '../../../../operations/taking-possession.ts';
 import { matter, step } from '../../../engine/procedure.ts';
 import { aboutArea } from '../../../orf/shunting/movement.ts';
 import { agreed, onSendingAny, tell, telling } from '../../../ors/speaking.ts';
-import { isInTheLog, MANAGER_IDS } from './establishing-a-possession.ts';
 import {
   areasToEstablish,
   entryOfArea,
@@ -18,6 +17,7 @@ import {
   signallersPart,
   takingCharge,
 } from './establishing.ts';
+import { isInTheLog, MANAGER_IDS } from './handheld.ts';
 import { onTheArea, type InHand } from './planning-an-area.ts';
 
 const { assessing, checking, rejecting } = signallersPart(false);

@@ -6,31 +6,28 @@ import type { Railway } from '../../../../operations/railway.ts';
 import { matter, step, type Next } from '../../../engine/procedure.ts';
 import { asPractice } from '../../../orf/shared.ts';
 import { doing, OPTIONAL, playedBy, until } from '../../../ors/acting.ts';
-import { isNoted, noting, type Entry } from '../../../ors/noting.ts';
+import { noting, type Entry } from '../../../ors/noting.ts';
 import {
   decidingToEstablish,
   establishingByHandheld,
   markingTheWorksite,
+  toEstablishByHandheld,
 } from '../../../ors/possessions/establishing.ts';
 import {
   aboutPossession,
   approved,
+  atItsTag,
   lastRequest,
-  limitsOf,
   MANAGERS,
   onPossession,
   onSaying,
-  possessionsWhere,
   toldOf,
   type Held,
 } from '../../../ors/possessions/facts.ts';
 import { ever, said, tell, telling } from '../../../ors/speaking.ts';
+import { awaitsAnswer, isInTheLog, loggingTheTime, MANAGER_IDS, timeDone } from './handheld.ts';
 
-/** The computer's managers have these ids. */
-export const MANAGER_IDS = { possession: '2001', area: '3001' };
-
-const isAsked = ({ request }: Possession): boolean =>
-  request?.purpose === 'establish' && request.byHandheld && !request.answer;
+const isAsked = (possession: Possession): boolean => awaitsAnswer(possession, 'establish');
 
 const differsFromThePlan = ({ onPaper, stretch }: Possession): boolean =>
   onPaper !== undefined && !isSameStretch(onPaper, stretch);
@@ -82,21 +79,6 @@ function managersDetails({ railway, cause }: Held): Entry | undefined {
   };
 }
 
-function timeEstablished({ railway, cause }: Held): Entry | undefined {
-  const request = lastRequest(cause, 'establish');
-  if (request?.doneAt === undefined || !request.byHandheld) return undefined;
-  return {
-    since: request.at,
-    time: request.doneAt,
-    names: [cause.id],
-    words: `${cause.id} etableret kl. ${railway.clockAt(request.doneAt)}.`,
-  };
-}
-
-/** Whether an entry is in the signaller's log, or none is due. */
-export const isInTheLog = (railway: Railway, entry: Entry | undefined): boolean =>
-  !entry || isNoted(railway, 'signaller', entry);
-
 /** The handheld has failed between the approval and the scan. */
 const cannotScan = (held: Held): boolean =>
   held.cause.state === 'available' && !held.cause.job.hasHandheld && said(ever(held), 'scan-request') !== undefined;
@@ -104,14 +86,11 @@ const cannotScan = (held: Held): boolean =>
 /** Rows 1, 4, 7 and 9 say what the equipment does. */
 export const establishingAPossession = matter<Possession>('SSB-118-2021:6.1', {
   title: text('Etablere sporspærring med håndholdt terminal', 'Establishing a possession with the handheld'),
-  arises: possessionsWhere(
-    ({ state, job, request }, { now }) =>
-      state === 'available' && job.hasHandheld && (job.from <= now || request?.byHandheld),
-  ),
+  arises: toEstablishByHandheld,
   about: aboutPossession,
   endsWhen: (held) => {
     const { railway, cause } = held;
-    const entry = timeEstablished(held);
+    const entry = timeDone(held, 'establish');
     const isMarked = !entry || cause.state === 'given-up' || cause.worksite !== undefined;
     return (
       cause.state !== 'available' &&
@@ -187,8 +166,7 @@ export const establishingAPossession = matter<Possession>('SSB-118-2021:6.1', {
         doing(
           'possession.scan',
           ({ railway, cause }) =>
-            approved(cause, 'establish', true) &&
-            toldOf(railway, cause, 'scan-permit') && { id: cause.id, marker: limitsOf(cause).fromMarker },
+            approved(cause, 'establish', true) && toldOf(railway, cause, 'scan-permit') && atItsTag(cause),
         ),
       ],
       checks: {
@@ -205,7 +183,7 @@ export const establishingAPossession = matter<Possession>('SSB-118-2021:6.1', {
       lapse: ({ railway, intended }) => {
         const message = intended?.do === 'radio.advise' ? intended.message : undefined;
         const possession = message?.kind === 'scan-request' ? possessionNamed(railway, message.possession) : undefined;
-        return possession && { do: 'possession.scan', id: possession.id, marker: limitsOf(possession).fromMarker };
+        return possession && { do: 'possession.scan', ...atItsTag(possession) };
       },
     }),
     step('SSB-118-2021:6.1#6', 'signaller', {
@@ -251,16 +229,7 @@ export const establishingAPossession = matter<Possession>('SSB-118-2021:6.1', {
         'Trafiklederen logger spærringen og tidspunktet for etableringen.',
         'The signaller logs the possession, and the time at which it was established.',
       ),
-      tasks: [
-        noting(
-          'signaller',
-          text(
-            'Noter sporspærringens id og klokkeslættet i loggen.',
-            "Enter the possession's id and the time in the log.",
-          ),
-          timeEstablished,
-        ),
-      ],
+      tasks: [loggingTheTime('establish')],
     }),
     step('SSB-118-2021:6.1#11', 'possession-manager', {
       summary: text(

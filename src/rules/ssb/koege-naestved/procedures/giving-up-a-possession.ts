@@ -7,14 +7,12 @@ import { faultsIn } from '../../../../operations/taking-possession.ts';
 import { matter, step } from '../../../engine/procedure.ts';
 import { listed } from '../../../engine/rule.ts';
 import { doing, playedBy } from '../../../ors/acting.ts';
-import { noting, type Entry } from '../../../ors/noting.ts';
 import {
   aboutPossession,
-  approved,
+  atItsTag,
   lastRequest,
-  limitsOf,
   onPossession,
-  possessionsWhere,
+  scanningOnceApproved,
   toldOf,
   type Held,
 } from '../../../ors/possessions/facts.ts';
@@ -23,12 +21,12 @@ import {
   isReadyToGiveUp,
   notCleared,
   reportingParkedStock,
+  toGiveUpByHandheld,
 } from '../../../ors/possessions/giving-up.ts';
 import { ever, said, tell, telling } from '../../../ors/speaking.ts';
-import { isInTheLog, MANAGER_IDS } from './establishing-a-possession.ts';
+import { awaitsAnswer, isInTheLog, loggingTheTime, MANAGER_IDS, timeDone } from './handheld.ts';
 
-const isAsked = ({ request }: Possession): boolean =>
-  request?.purpose === 'give-up' && request.byHandheld && !request.answer;
+const isAsked = (possession: Possession): boolean => awaitsAnswer(possession, 'give-up');
 
 const isConfirmed = (railway: Railway, possession: Possession): boolean =>
   toldOf(railway, possession, 'give-up-wanted') !== undefined;
@@ -52,17 +50,6 @@ const isReady = (held: Held): boolean =>
     ? rejectedForAFault(held) === undefined || hasTerms(held)
     : rejectedForAFault(held) !== undefined && hasTerms(held) && !notCleared(held.railway, held.cause).some(Boolean));
 
-function timeGivenUp({ railway, cause }: Held): Entry | undefined {
-  const request = lastRequest(cause, 'give-up');
-  if (request?.doneAt === undefined || !request.byHandheld) return undefined;
-  return {
-    since: request.at,
-    time: request.doneAt,
-    names: [cause.id],
-    words: `${cause.id} ophævet kl. ${railway.clockAt(request.doneAt)}.`,
-  };
-}
-
 const decision = decidingToGiveUp(true);
 
 const unconfirmed = onPossession(
@@ -75,19 +62,14 @@ const unconfirmed = onPossession(
     ),
 );
 
-const endsIt = ({ id }: Possession, marker: string): Command => ({ do: 'possession.request-end', id, marker });
+const endsIt = (possession: Possession): Command => ({ do: 'possession.request-end', ...atItsTag(possession) });
 
 /** Rows 3 to 5 and 7 say what the equipment does. */
 export const givingUpAPossession = matter<Possession>('SSB-118-2021:6.2', {
   title: text('Ophæve sporspærring med håndholdt terminal', 'Giving up a possession with the handheld'),
-  arises: possessionsWhere(
-    ({ state, job, request }) =>
-      state === 'established' &&
-      job.hasHandheld &&
-      (job.left <= 0 || (request?.purpose === 'give-up' && request.byHandheld)),
-  ),
+  arises: toGiveUpByHandheld,
   about: aboutPossession,
-  endsWhen: (held) => held.cause.state === 'given-up' && isInTheLog(held.railway, timeGivenUp(held)),
+  endsWhen: (held) => held.cause.state === 'given-up' && isInTheLog(held.railway, timeDone(held, 'give-up')),
   steps: [
     step('SSB-118-2021:6.2#1', 'possession-manager', {
       summary: text(
@@ -99,7 +81,7 @@ export const givingUpAPossession = matter<Possession>('SSB-118-2021:6.2', {
       lapse: ({ railway, intended }) => {
         const possession =
           intended?.do === 'worksite.boards' && !intended.on ? possessionNamed(railway, intended.id) : undefined;
-        return possession && possession.job.left <= 0 && endsIt(possession, limitsOf(possession).fromMarker);
+        return possession && possession.job.left <= 0 && endsIt(possession);
       },
     }),
     step('SSB-118-2021:6.2#2', 'possession-manager', {
@@ -116,16 +98,9 @@ export const givingUpAPossession = matter<Possession>('SSB-118-2021:6.2', {
         ),
         doing(
           'possession.request-end',
-          (held) =>
-            isReady(held) &&
-            isConfirmed(held.railway, held.cause) && { id: held.cause.id, marker: limitsOf(held.cause).fromMarker },
+          (held) => isReady(held) && isConfirmed(held.railway, held.cause) && atItsTag(held.cause),
         ),
-        doing(
-          'possession.scan',
-          ({ cause }) =>
-            cause.job.hasHandheld &&
-            approved(cause, 'give-up', true) && { id: cause.id, marker: limitsOf(cause).fromMarker },
-        ),
+        scanningOnceApproved('give-up'),
       ],
       checks: {
         'possession.request-end': onPossession(
@@ -141,7 +116,7 @@ export const givingUpAPossession = matter<Possession>('SSB-118-2021:6.2', {
         const message = intended?.do === 'radio.advise' ? intended.message : undefined;
         const possession =
           message?.kind === 'give-up-wanted' ? possessionNamed(railway, message.possession) : undefined;
-        return possession && endsIt(possession, limitsOf(possession).fromMarker);
+        return possession && endsIt(possession);
       },
     }),
     step('SSB-118-2021:6.2#6', 'signaller', {
@@ -187,16 +162,7 @@ export const givingUpAPossession = matter<Possession>('SSB-118-2021:6.2', {
         'Trafiklederen logger tidspunktet for ophævelsen.',
         'The signaller logs the time at which the possession ended.',
       ),
-      tasks: [
-        noting(
-          'signaller',
-          text(
-            'Noter sporspærringens id og klokkeslættet i loggen.',
-            "Enter the possession's id and the time in the log.",
-          ),
-          timeGivenUp,
-        ),
-      ],
+      tasks: [loggingTheTime('give-up')],
     }),
     step('SSB-118-2021:6.2#9', 'possession-manager', {
       summary: text(
