@@ -64,6 +64,8 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
     const turning = itineraryFor(arriving.itinerary.stations, 'turning');
     const heading = turning.origins[0]?.direction;
     if (!heading) continue;
+    // The way to a platform for turning may not start where its own train is to come in.
+    if (arriving.follows && !turning.leadsOnFrom(arriving.follows.itinerary.termini)) continue;
     const terminus = present(arriving.stops.at(-1), 'stop').station;
     const leaving = startingAt.get(terminus)?.find((other) => {
       const wait = firstDeparture(other) - lastArrival(arriving);
