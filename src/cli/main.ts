@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
 import { InputError } from '../kernel/input-error.ts';
 import { addAidCommands } from './commands/aids.ts';
 import { addAnalysisCommands } from './commands/analysis.ts';
@@ -13,6 +14,7 @@ const BAD_INPUT = 2;
 
 const program = new Command('sporklar')
   .description("The Danish railway's operating rules, made to run. For training and analysis only.")
+  .version(version)
   .showSuggestionAfterError()
   .exitOverride();
 
