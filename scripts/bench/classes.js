@@ -1,4 +1,5 @@
 // Thirty classes in the S-bane's rush hour on one server, and then what else that server may be asked meanwhile.
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Class } from './server/class.js';
 import { addRushHour } from './server/rush-hour.js';
@@ -25,7 +26,7 @@ const ERRANDS = {
 
 async function steadyRun(server, classes, results, seconds) {
   const desks = classes.flatMap(({ lead, trainees }) => [lead, ...trainees]);
-  for (const desk of desks) desk.bytes = 0;
+  for (const desk of desks) desk.bytes = desk.updates = 0;
   await server.reading();
   const [began, clocks, readings] = [performance.now(), classes.map(({ lead }) => lead.state.now), []];
   results.length = 0;
@@ -38,8 +39,8 @@ async function steadyRun(server, classes, results, seconds) {
   const peakIn = (third) => Math.max(...readings.slice((third * READINGS) / 3, ((third + 1) * READINGS) / 3).map(({ residentMb }) => residentMb));
   const sentTo = (kind) => {
     const alike = desks.filter(({ state }) => state.desk === kind);
-    const value = alike.reduce((sum, { bytes }) => sum + bytes, 0) / alike.length / took / 1000;
-    return { what: `Sent to each ${kind}`, value, unit: 'kB/s' };
+    const rate = (count) => alike.reduce((sum, desk) => sum + desk[count], 0) / alike.length / took;
+return [{ what: `Sent to each ${kind}`, value: rate('bytes') / 1000, unit: 'kB/s' }, { what: `Updates of each ${kind}`, value: rate('updates'), unit: '/s' }];
   };
   return [
     { what: `${CLASSES} classes of 6 seats for ${seconds} s: commands given`, value: times.length, unit: '' },
@@ -51,7 +52,7 @@ async function steadyRun(server, classes, results, seconds) {
     { what: "The server's longest stall", value: Math.max(...readings.map(({ stallMs }) => stallMs)), unit: 'ms' },
     { what: "The server's peak memory", value: Math.max(peakIn(0), peakIn(1), peakIn(2)), unit: 'MB' },
     { what: "Its peak in the run's last third, above that in the first", value: 100 * (peakIn(2) / peakIn(0) - 1), unit: '%', atMost: 10 },
-    ...['instructor', 'signaller', 'driver'].map(sentTo),
+    ...['instructor', 'signaller', 'driver'].flatMap(sentTo),
   ];
 }
 
@@ -74,7 +75,8 @@ export default function measure({ quick }) {
     while (classes.length < CLASSES) classes.push(await Class.open(server, scenario, classes.length));
 
     const [results, end] = [[], new AbortController()];
-    const measuring = async () => {
+    setMaxListeners(0, end.signal);
+const measuring = async () => {
       // Until every clock runs, and everyone has begun.
       await sleep(5000);
       return [...(await steadyRun(server, classes, results, quick ? 30 : 600)), ...(await errands(server, results))];

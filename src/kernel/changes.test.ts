@@ -55,7 +55,7 @@ it('names only what moved, came or went in a list', () => {
 
 it('notices a change that is made in place, and can give each changed field as a whole', () => {
   const [changes, state] = [new Changes(), { wind: { speed: 3, from: 'west' }, now: 0 }];
-  const first = changes.since(state);
+  const first = overTheWire(changes.since(state));
   state.wind.speed = 20;
   expect([first, changes.since(state)]).toEqual([
     { wind: { speed: 3, from: 'west' }, now: 0 },

@@ -1,107 +1,127 @@
-import { isList, patched, type Json, type Patch, type Patches, type Splice } from './patch.ts';
+import { isList, type Json, type Patch, type Patches, type Splice } from './patch.ts';
 
 /** A list that has gained or lost more than this many items in a row is compared item by item. */
 const LOOK_AHEAD = 12;
 
 type Fields = Readonly<Record<string, unknown>>;
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
-const own = (object: Fields, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
 
-/** A copy, as it would come out of JSON. */
-const asJson = (value: unknown): Json =>
-  isObject(value)
-    ? (JSON.parse(JSON.stringify(value)) as Json)
-    : value === undefined || (typeof value === 'number' && !Number.isFinite(value))
-      ? null
-      : (value as Json);
-
-function replacement(value: unknown): Patch {
-  const json = asJson(value);
-  return typeof json === 'object' && json !== null ? [json] : json;
+/** An object as it last was. Fields nearly always come in the same order, so they are kept by place and not by name. */
+class Kept {
+  constructor(
+    public keys: string[],
+    public values: unknown[],
+  ) {}
 }
 
-/** Gives nothing if they would be the same in JSON. The patch shares nothing with `now`, which may go on changing. */
-export function patchBetween(before: unknown, now: unknown): Patch | undefined {
-  if (before === now) return undefined;
-  if (!isObject(now)) return before === asJson(now) ? undefined : replacement(now);
-  if (!isObject(before) || isList(before) !== isList(now)) return replacement(now);
-  return isList(before) && isList(now) ? listPatch(before, now) : fieldsPatch(before, now);
+const keep = (value: unknown): unknown =>
+  !isObject(value)
+    ? value
+    : isList(value)
+      ? value.map(keep)
+      : new Kept(Object.keys(value), Object.values(value).map(keep));
+
+function isSame(kept: unknown, now: unknown): boolean {
+  if (!isObject(now)) return Object.is(kept, now);
+  if (isList(now)) return isList(kept) && kept.length === now.length && now.every((item, at) => isSame(kept[at], item));
+  if (!(kept instanceof Kept)) return false;
+  let at = 0;
+  for (const key in now) if (kept.keys[at] !== key || !isSame(kept.values[at++], now[key])) return false;
+  return at === kept.keys.length;
 }
 
-function fieldsPatch(before: Fields, now: Fields): Patches | undefined {
+/** A spot or a line on the diagram, which is shorter as a whole than as a patch. */
+const isFigures = (list: readonly unknown[]): boolean => typeof (isList(list[0]) ? list[0][0] : list[0]) === 'number';
+
+const replacement = (value: unknown): Patch => (isObject(value) ? [value as Json] : ((value ?? null) as Patch));
+
+/** Brings one kept value up to date, and gives the patch that does the same. */
+function update(values: unknown[], at: number, now: unknown): Patch | undefined {
+  const kept = values[at];
+  if (kept === now) return undefined;
+  if (isList(now)) {
+    if (Array.isArray(kept) && !isFigures(now)) return updateList(kept, now);
+  } else if (kept instanceof Kept && isObject(now)) return updateFields(kept, now);
+  if (isSame(kept, now)) return undefined;
+  values[at] = keep(now);
+  return replacement(now);
+}
+
+function updateFields(kept: Kept, now: Fields): Patches | undefined {
   let changed: [string, Patch][] | undefined;
-  let missing = 0;
-  for (const key in before) {
+  let at = 0;
+  for (const key in now) {
+    if (kept.keys[at] !== key) bringForward(kept, key, at);
     const value = now[key];
-    if (value === before[key]) missing--;
-    else if (own(now, key) === undefined) (changed ??= []).push([key, []]);
-    else {
-      missing--;
-      const patch = patchBetween(before[key], value);
-      if (patch !== undefined) (changed ??= []).push([key, patch]);
-    }
+    const patch = update(kept.values, at++, value);
+    if (patch !== undefined) (changed ??= []).push([key, value === undefined ? [] : patch]);
   }
-  for (const key in now) if (now[key] !== undefined) missing++;
-  if (missing > 0)
-    for (const key in now)
-      if (now[key] !== undefined && !Object.hasOwn(before, key)) (changed ??= []).push([key, replacement(now[key])]);
+  if (at < kept.keys.length) {
+    kept.values.length = at;
+    for (const key of kept.keys.splice(at)) (changed ??= []).push([key, []]);
+  }
   return changed && Object.fromEntries(changed);
 }
 
-const nameOf = (item: unknown): unknown => (isObject(item) ? (item.id ?? item.number) : undefined);
+function bringForward({ keys, values }: Kept, key: string, to: number): void {
+  const found = keys.indexOf(key, to);
+  const from = found < 0 ? keys.length : found;
+  [keys[from], values[from], keys[to], values[to]] = [keys[to] ?? key, values[to], key, values[from]];
+}
+
+const NAMES = ['id', 'number'];
 
 /** Whether two items are one thing at two times: they have the same name or, with none, the same contents. */
-const areOne = (a: unknown, b: unknown): boolean =>
-  nameOf(a) === undefined ? patchBetween(a, b) === undefined : nameOf(a) === nameOf(b);
+function areOne(kept: unknown, now: unknown): boolean {
+  const name = isObject(now) ? NAMES.find((key) => now[key] !== undefined) : undefined;
+  if (!name || !(kept instanceof Kept)) return isSame(kept, now);
+  return kept.values[kept.keys.indexOf(name)] === (now as Fields)[name];
+}
 
 /** How many items after `from` this one turns up, or else 0. */
 function distanceTo(list: readonly unknown[], from: number, isIt: (item: unknown) => boolean): number {
   const end = Math.min(list.length, from + LOOK_AHEAD + 1);
-  for (let index = from + 1; index < end; index++) if (isIt(list[index])) return index - from;
+  for (let at = from + 1; at < end; at++) if (isIt(list[at])) return at - from;
   return 0;
 }
 
-function listPatch(before: readonly unknown[], now: readonly unknown[]): Patches | undefined {
-  let patches: Record<string, Patch | Splice[]> | undefined;
+function updateList(kept: unknown[], now: readonly unknown[]): Patches | undefined {
+  let patches: Record<string, Patch> | undefined;
   let splices: Splice[] | undefined;
-  let [from, to] = [0, 0];
-  while (from < before.length && to < now.length) {
-    const was = before[from];
-    const is = now[to];
-    const patch = patchBetween(was, is);
-    if (patch !== undefined) {
-      const mayHaveMoved = typeof is !== 'number' && (nameOf(was) === undefined || nameOf(was) !== nameOf(is));
-      const removed = mayHaveMoved ? distanceTo(before, from, (item) => areOne(item, is)) : 0;
-      const added = mayHaveMoved && !removed ? distanceTo(now, to, (item) => areOne(was, item)) : 0;
-      if (removed + added > 0) {
-        (splices ??= []).push([to, removed, ...now.slice(to, to + added).map(asJson)]);
-        from += removed;
-        to += added;
-        continue;
-      }
-      (patches ??= {})[to] = patch;
+  const splice = (at: number, removed: number, count: number) => {
+    const added = now.slice(at, at + count);
+    kept.splice(at, removed, ...added.map(keep));
+    (splices ??= []).push([at, removed, ...(added as Json[])]);
+  };
+  let at = 0;
+  for (; at < kept.length && at < now.length; at++) {
+    if (!areOne(kept[at], now[at])) {
+      const [was, is] = [kept[at], now[at]];
+      const removed = distanceTo(kept, at, (item) => areOne(item, is));
+      const added = removed > 0 ? 0 : distanceTo(now, at, (item) => areOne(was, item));
+      if (removed + added > 0) splice(at, removed, added);
     }
-    from++;
-    to++;
+    const patch = update(kept, at, now[at]);
+    if (patch !== undefined) (patches ??= {})[at] = patch;
   }
-  if (from < before.length || to < now.length)
-    (splices ??= []).push([to, before.length - from, ...now.slice(to).map(asJson)]);
+  if (kept.length !== now.length) splice(at, kept.length - at, now.length - at);
   return splices ? { splice: splices, ...patches } : patches;
 }
 
-/** Remembers an object, to tell how it differs the next time. The first time, everything does. */
+/**
+ * Remembers an object of plain data, to tell how it differs the next time. The first time, everything does. What it
+ * tells has parts of the object in it, so it is to be written out before that changes again.
+ */
 export class Changes<T extends object> {
-  private last: Fields = {};
+  private readonly kept = new Kept([], []);
 
   patchTo(now: T): Patches {
-    const patch = fieldsPatch(this.last, now as Fields) ?? {};
-    this.last = patched(this.last, patch) as Fields;
-    return patch;
+    return updateFields(this.kept, now as Fields) ?? {};
   }
 
   /** The fields that differ, each as a whole. One that is to be cleared must be `null`, as JSON has no `undefined`. */
   since(now: T): Partial<T> {
     const fields = Object.keys(this.patchTo(now));
-    return Object.fromEntries(fields.map((field) => [field, this.last[field]])) as Partial<T>;
+    return Object.fromEntries(fields.map((field) => [field, (now as Fields)[field]])) as Partial<T>;
   }
 }

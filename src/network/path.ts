@@ -39,8 +39,14 @@ export function spanOn(piece: PathEdge, direction: Direction, from: Mm, to: Mm):
     : { edge, from: edge.length - far, to: edge.length - near };
 }
 
-export const spansOf = (path: Path, direction: Direction, from: Mm, to: Mm): Span[] =>
-  path.flatMap((piece) => spanOn(piece, direction, from, to) ?? []);
+export function spansOf(path: Path, direction: Direction, from: Mm, to: Mm): Span[] {
+  const spans: Span[] = [];
+  for (const piece of path) {
+    const span = spanOn(piece, direction, from, to);
+    if (span) spans.push(span);
+  }
+  return spans;
+}
 
 export const wholeOf = (edge: Edge): Span => ({ edge, from: 0, to: edge.length });
 

@@ -18,6 +18,7 @@ return value;
 /** One socket to an exercise, which keeps its state up to date as a browser does. */
 export class Desk {
   bytes = 0;
+updates = 0;
   #waiting = new Map();
 
   static async open(address, cookie) {
@@ -33,6 +34,7 @@ export class Desk {
     socket.on('message', (data) => {
       const message = JSON.parse(data);
       this.bytes += data.length;
+if (message.type === 'patch') this.updates++;
       if (message.type === 'setting') this.setting = message.setting;
       if (message.type === 'state') this.state = { ...(!message.whole && this.state), ...message.changes };
       if (message.type === 'patch') this.state = patched(this.state, message.patch);

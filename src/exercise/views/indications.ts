@@ -13,7 +13,7 @@ import type { BladeState } from '../../world/blades.ts';
 import { LATE_FROM } from '../lateness.ts';
 import { shuntingAreaOverlays, shuntingRouteOverlays } from './main-line-shunting.ts';
 import { levelCrossingsOf, mainLineOverlays, signalsOf, unsweptOf } from './main-line.ts';
-import { linesOf } from './map.ts';
+import { keptLinesOf } from './map.ts';
 import { areaOverlays, possessionOverlays } from './overlays.ts';
 import { idsOf, type DrawnPoint, type DrawnTrain } from './picture.ts';
 import { timetableEntry } from './records.ts';
@@ -69,7 +69,11 @@ export function indicationsOf(railway: Railway) {
 
   return {
     trains: signalling.trains.map((train) => trainIndication(railway, train)),
-    locked: linesOf(network.edges.filter((edge) => locks.heldTowards(edge) !== undefined)),
+    locked: keptLinesOf(
+      railway,
+      'locked',
+      network.edges.filter((edge) => locks.heldTowards(edge) !== undefined),
+    ),
 
     routesFrom: [
       ...new Set(

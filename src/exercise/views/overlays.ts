@@ -10,7 +10,7 @@ import { SEEN_NAMES } from '../../operations/radio/messages/incidents.ts';
 import type { Railway } from '../../operations/railway.ts';
 import type { Desk } from '../../operations/seats.ts';
 import type { Presence } from '../../world/lineside.ts';
-import { linesOf } from './map.ts';
+import { keptLinesOf, linesOf } from './map.ts';
 import type { Overlay } from './picture.ts';
 
 const sectionLines = (sections: readonly Section[]): Line[] => linesOf(sections.flatMap(({ edges }) => edges));
@@ -49,11 +49,12 @@ export const possessionOverlays = ({ possessions }: Railway, which: (each: Posse
   }));
 
 /** Where there are several signallers, the track that is one's own. */
-export function ownAreaOverlays({ control, network }: Railway, desk: Desk): Overlay[] {
+export function ownAreaOverlays(railway: Railway, desk: Desk): Overlay[] {
+  const { control, network } = railway;
   // The main line's second signaller only checks, and has no track to tell one's own from.
   if (control.signallers.filter((each) => each !== 'signaller:second').length === 1) return [];
-  const own = [...network.sections.values()].filter((each) => !each.zone && control.signallerFor(each) === desk);
-  return [{ kind: 'own-area', lines: sectionLines(own) }];
+  const own = network.edges.filter(({ section }) => !section.zone && control.signallerFor(section) === desk);
+  return [{ kind: 'own-area', lines: keptLinesOf(railway, desk, own) }];
 }
 
 /** What is really on the track, among the spans that `isSeen` lets through. */

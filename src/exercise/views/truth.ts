@@ -35,12 +35,13 @@ export function truthOf(railway: Railway) {
   const { signalling, world, network } = railway;
   const inTunnels = tunnelsDrawn(railway, 'they-are');
   const picture = {
-    trains: signalling.trains.map((train) => ({
-      ...drawnTruly(railway, train),
-      ...whereIs(train),
-      speed: Math.round(toKmh(train.vehicle.speed)),
-      mode: train.mode,
-    })),
+    // Spreading one object into another is many times slower, and this is done for every train at every step.
+    trains: signalling.trains.map((train) =>
+      Object.assign(drawnTruly(railway, train), whereIs(train), {
+        speed: Math.round(toKmh(train.vehicle.speed)),
+        mode: train.mode,
+      }),
+    ),
     locked: [],
     routesFrom: [],
     occupied: [],

@@ -38,7 +38,7 @@ function movesBackTo(held: readonly Stint[], { exercise, seating }: Lesson): Dee
   ].map((move) => ({ kind: 'seat', ...move }));
 }
 
-/** A lesson in which nothing is done before it is on the disk. Resuming and rewinding both replay the journal. */
+/** A lesson in which nothing is done before it is written down. Resuming and rewinding both replay the journal. */
 export class DurableLesson {
   readonly lesson: Lesson;
   /** It was begun under a release that simulated differently, and the replay did not end where that one was. */

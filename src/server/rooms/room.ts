@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Playback } from '../../exercise/lesson/playback.ts';
 import type { Whereabouts } from '../../exercise/views/view.ts';
 import { text, type Text } from '../../kernel/text.ts';
-import type { Ms } from '../../kernel/units.ts';
+import { STEP, type Ms } from '../../kernel/units.ts';
 import { Problem, problemIn } from '../problem.ts';
 import type { Answer, DeskRequest } from '../protocol.ts';
 import type { StoredExercise } from '../store/exercises.ts';
@@ -27,6 +27,8 @@ const BUG = text(
   'The exercise has been paused because of a fault in Sporklar. Every acknowledged command is saved.',
 );
 
+const worksAVehicle = (place: Whereabouts): boolean => typeof place !== 'string' || place === 'shunter';
+
 /** An exercise that is in memory, and the desks that attend it. */
 export class Room {
   readonly playback = new Playback();
@@ -40,6 +42,7 @@ export class Room {
   private queue: Promise<unknown> = Promise.resolve();
   private finishing = false;
   private sinceCheckpoint = 0;
+  private sinceAllWereShown = 0;
 
   constructor(
     private readonly store: Store,
@@ -105,11 +108,11 @@ export class Room {
       }
       // Commands come often, and concern others no sooner than the clock's next step does.
       const isHurried = request.type === 'command' && this.playback.pace > 0;
-      this.guarded(() => this.publish(isHurried ? person : undefined));
+      this.guarded(() => this.publish(({ id }) => !isHurried || id === person.id));
       return result.refusal ? { refusal: inWords(result.refusal) } : result;
     });
     this.queue = answered;
-    return answered;
+    return answered.then((result) => this.onceSynced(result));
   }
 
   /** Waits for the requests that have come so far, of which a rewind may be under way. */
@@ -129,8 +132,8 @@ export class Room {
     this.guided = guided;
   }
 
-  /** Lets `elapsed` of wall-clock time pass. */
-  advance(elapsed: Ms): void {
+  /** Lets `elapsed` of wall-clock time pass. Those who do not work a vehicle are shown only every `stride` steps. */
+  advance(elapsed: Ms, stride: number): void {
     this.guarded(() => {
       if (this.playback.pace === 0 && ![...this.feeds].some(({ stale }) => stale)) return;
       if (this.durable.isRewinding) return;
@@ -140,6 +143,9 @@ export class Room {
         this.sinceCheckpoint = 0;
         this.durable.checkpoint();
       }
+      if ((this.sinceAllWereShown += elapsed) < stride * STEP)
+        return this.publish((person) => worksAVehicle(this.placeOf(person)));
+      this.sinceAllWereShown = 0;
       this.publish();
     });
   }
@@ -160,13 +166,26 @@ export class Room {
     for (const { listener } of this.feeds) listener.close(status);
   }
 
-  private publish(onlyTo?: Person): void {
+  private async onceSynced(result: Answer | undefined): Promise<Answer | undefined> {
+    try {
+      await this.store.exercises.synced;
+      return result;
+    } catch (error) {
+      // Whether it reached the disk cannot be known, so it is neither acknowledged nor refused.
+      this.report(error);
+      this.close(507);
+      return undefined;
+    }
+  }
+
+  private publish(isFor: (person: Person) => boolean = () => true): void {
     const { lesson, isRewinding } = this.durable;
     if (isRewinding) return;
     const stateOf = statesIn(this);
     for (const feed of this.feeds)
-      if (onlyTo && onlyTo.id !== feed.person.id) feed.stale = true;
-      else feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
+      if (isFor(feed.person) || lesson.exercise.over)
+        feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
+      else feed.stale = true;
     if (lesson.exercise.over && !this.finishing) void this.finish();
   }
 

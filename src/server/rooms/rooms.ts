@@ -6,6 +6,7 @@ import type { Store } from '../store/store.ts';
 import { DurableLesson } from './durable-lesson.ts';
 import { Metronome } from './metronome.ts';
 import { Room } from './room.ts';
+import { Thrift } from './thrift.ts';
 
 export const MOST_ROOMS = 40;
 const KEPT_IDLE_MS = 5 * 60_000;
@@ -15,6 +16,7 @@ export class Rooms {
   private readonly rooms = new Map<string, Room>();
   private readonly opening = new Map<string, Promise<Room>>();
   private readonly metronome = new Metronome();
+  private readonly thrift = new Thrift();
   /** The exercises that run the same scenario share it, and so its network, for as long as one is in memory. */
   private readonly scenarios = new Map<string, WeakRef<Scenario>>();
 
@@ -84,7 +86,7 @@ export class Rooms {
     this.rooms.set(id, room);
     this.metronome.keepCalling((elapsed) => {
       if (room.idle && performance.now() - room.lastAttended > KEPT_IDLE_MS) room.close(503);
-      room.advance(elapsed);
+      room.advance(elapsed, this.thrift.stride);
       // It may have been opened anew since it closed.
       if (room.closed && this.rooms.get(id) === room) this.rooms.delete(id);
       return !room.closed;

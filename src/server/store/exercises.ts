@@ -2,9 +2,11 @@ import { randomInt, randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
 import { deedSchema, type Entry } from '../../exercise/lesson/journal.ts';
 import { present } from '../../kernel/invariant.ts';
+import { once } from '../../kernel/once.ts';
 import type { Text } from '../../kernel/text.ts';
 import type { Ms } from '../../kernel/units.ts';
 import { personFrom, type Person } from './people.ts';
+import { WriteAheadLog } from './write-ahead-log.ts';
 
 /** No two of these look alike, and without vowels they spell nothing. */
 const CODE_LETTERS = 'BCDFGHJKMNPQRTVWXZ346789';
@@ -52,7 +54,18 @@ const exerciseFrom = ({ title, is_class: isClass, guided, over, ...rest }: Row):
 });
 
 export class Exercises {
-  constructor(private readonly db: Database) {}
+  private readonly log: WriteAheadLog;
+  /** These two run for every command, and so are prepared only once. */
+  private readonly setClock = once(() =>
+    this.db.prepare('UPDATE exercises SET clock = ?, fingerprint = ? WHERE id = ?'),
+  );
+  private readonly addEntry = once(() =>
+    this.db.prepare('INSERT INTO journal (exercise, at, person, request, deed) VALUES (?, ?, ?, ?, ?)'),
+  );
+
+  constructor(private readonly db: Database) {
+    this.log = new WriteAheadLog(db);
+  }
 
   add({
     owner,
@@ -125,13 +138,17 @@ export class Exercises {
       .map((row) => ({ ...row, deed: deedSchema.parse(JSON.parse(row.deed)) }));
   }
 
-  /** Moves the checkpoint and adds the entries, all or nothing. They are on the disk when this returns. */
+  /** Moves the checkpoint and adds the entries, all or nothing. They are safe from a power cut once `synced`. */
   append(id: string, { clock, fingerprint }: Checkpoint, entries: readonly Entry[] = []): void {
-    const insert = this.db.prepare('INSERT INTO journal (exercise, at, person, request, deed) VALUES (?, ?, ?, ?, ?)');
-    this.db.transaction(() => {
-      this.db.prepare('UPDATE exercises SET clock = ?, fingerprint = ? WHERE id = ?').run(clock, fingerprint, id);
-      for (const { at, person, request, deed } of entries) insert.run(id, at, person, request, JSON.stringify(deed));
-    })();
+    this.log.commit(() => {
+      this.setClock().run(clock, fingerprint, id);
+      for (const { at, person, request, deed } of entries)
+        this.addEntry().run(id, at, person, request, JSON.stringify(deed));
+    });
+  }
+
+  get synced(): Promise<void> {
+    return this.log.synced;
   }
 
   /** Takes back an entry that was never acknowledged. */

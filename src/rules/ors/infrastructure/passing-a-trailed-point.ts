@@ -7,8 +7,11 @@ import { groundInHand } from '../irregularities/proceed-plan.ts';
 import { telling } from '../speaking.ts';
 import { inspectionOf, isBarred, type Leg } from './trailed-points.ts';
 
+const anyTrailed = ({ maintenance: { failures } }: Railway): boolean =>
+  failures.size > 0 && [...failures.values()].some(({ kind }) => kind === 'trailed-point');
+
 const legsAhead = (railway: Railway, train: Train): Leg[] =>
-  railway.maintenance.failures.size > 0 && train.vehicle.standsStill && train.working?.finished === false
+  train.vehicle.standsStill && train.working?.finished === false && anyTrailed(railway)
     ? (groundInHand(railway, train)?.area.flatMap(({ edge }) => edge.leg ?? []) ?? [])
     : [];
 

@@ -1,0 +1,32 @@
+import { afterEach, expect, it, vi } from 'vitest';
+import { Metronome } from './metronome.ts';
+import { Thrift } from './thrift.ts';
+
+afterEach(() => vi.useRealTimers());
+
+it('gives each of thirty rooms all the time that passes, at moments of its own', () => {
+  vi.useFakeTimers();
+  const metronome = new Metronome();
+  const [clocks, moments] = [Array(30).fill(0), []];
+  clocks.forEach((_, room) =>
+    metronome.keepCalling((elapsed) => {
+      moments.push(performance.now());
+      return (clocks[room] += elapsed) < 2000;
+    }),
+  );
+  vi.advanceTimersByTime(2500);
+  expect(new Set(clocks)).toEqual(new Set([2000]));
+  expect(new Set(moments).size).toBe(30 * 8);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+it('updates the wide desks less often while the server is busy, and as often as before once it is not', () => {
+  const time = { active: 0, idle: 0 };
+  const thrift = new Thrift(() => ({ ...time }));
+  const strides = [100, 900, 900, 900, 400, 100, 100, 100].map((active) => {
+    time.active += active;
+    time.idle += 1000 - active;
+    return thrift.stride;
+  });
+  expect(strides).toEqual([1, 2, 4, 4, 4, 2, 1, 1]);
+});
