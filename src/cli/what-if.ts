@@ -8,7 +8,8 @@ import { readScenario } from '../formats/scenario-reader.ts';
 import { barrierCsv } from '../formats/what-if-csv.ts';
 import { inFile, InputError, rejectAt } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
-import { basesFor, MOST_VARIANTS, USUAL_VARIANTS, whatIf, type WhatIf } from '../workers/what-if.ts';
+import { basesFor } from '../workers/bases.ts';
+import { MOST_VARIANTS, USUAL_VARIANTS, whatIf, type WhatIf } from '../workers/what-if.ts';
 import { columns, keep, onThreads, type LongRunOptions } from './long-run.ts';
 import { writing } from './writing.ts';
 

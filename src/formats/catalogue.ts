@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { scenarioFile, type ScenarioFile } from '../exercise/scenario.ts';
 import type { Text } from '../kernel/text.ts';
+import { buildNetwork } from '../network/build/build-network.ts';
+import { networkFile } from '../network/network-file.ts';
+import type { Network } from '../network/network.ts';
 import { catalogueFrom, ruleEntry, type CatalogueRule } from '../rules/catalogue.ts';
 import { ALL_BOOKS } from '../rules/rulebooks.ts';
 import { builtInNames, builtInPath } from './built-in.ts';
@@ -42,6 +45,12 @@ export function summaryOf(name: string, scenario: Omit<ScenarioFile, 'timetable'
     covers,
   };
 }
+
+export const readNetworkNames = (): Pick<Network, 'name' | 'title' | 'rulebook'>[] =>
+  builtInNames('network').map((file) => {
+    const { name, title, rulebook } = buildNetwork(readDocument(builtInPath('network', file), networkFile));
+    return { name, title, rulebook };
+  });
 
 export function readCatalogue(exercises = readExercises()): CatalogueRule[] {
   const entries = builtInNames('rule').flatMap((name) => readDocument(builtInPath('rule', name), z.array(ruleEntry)));

@@ -7,10 +7,11 @@ import { readDocument } from './document.ts';
 
 const inLibrary = (name: string) => join(CONTENT, 'library', name);
 
-export const readLibrary = (exercises = readExercises()): Library =>
-  new Library({
-    catalogue: readCatalogue(exercises),
-    exercises,
-    references: readDocument(inLibrary('references.json'), referencesFile),
-    titles: readDocument(inLibrary('titles.yaml'), z.record(z.string(), z.string())),
-  });
+export const readLibrarySources = (exercises = readExercises()) => ({
+  catalogue: readCatalogue(exercises),
+  exercises,
+  references: readDocument(inLibrary('references.json'), referencesFile),
+  titles: readDocument(inLibrary('titles.yaml'), z.record(z.string(), z.string())),
+});
+
+export const readLibrary = (exercises = readExercises()): Library => new Library(readLibrarySources(exercises));

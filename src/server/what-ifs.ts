@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { Enquiry } from '../analysis/what-if/enquiry.ts';
 import { Pool } from '../workers/pool.ts';
-import { basesFor, whatIf, type WhatIf, type WhatIfOptions } from '../workers/what-if.ts';
+import { whatIf, type WhatIf, type WhatIfOptions } from '../workers/what-if.ts';
+import type { Aside } from './aside.ts';
 
 /** Finished analyses are kept in memory only, and the oldest goes when there are more. */
 export const WHAT_IFS_KEPT = 20;
@@ -21,7 +22,10 @@ export interface Analysis {
 export class WhatIfs {
   private readonly all = new Map<string, Analysis>();
 
-  constructor(private readonly onBug: (error: unknown) => void) {}
+  constructor(
+    private readonly aside: Aside,
+    private readonly onBug: (error: unknown) => void,
+  ) {}
 
   get running(): Analysis | undefined {
     return [...this.all.values()].find(({ state }) => state === 'running');
@@ -51,7 +55,7 @@ export class WhatIfs {
   private async carryOut(analysis: Analysis, options: WhatIfOptions): Promise<void> {
     const { enquiry, pool } = analysis;
     try {
-      const bases = await basesFor(enquiry);
+      const bases = await this.aside.do('bases', enquiry);
       analysis.result = await whatIf(enquiry, bases, options, pool.run, (done, all) => (analysis.share = done / all));
       analysis.state = 'done';
     } catch (error) {

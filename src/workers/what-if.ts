@@ -1,7 +1,6 @@
 import type { Enquiry } from '../analysis/what-if/enquiry.ts';
 import { barrierTable, NOT_A_RISK_ESTIMATE, type BarrierRow } from '../analysis/what-if/table.ts';
 import type { Scenario } from '../exercise/scenario.ts';
-import { readScenario } from '../formats/scenario-reader.ts';
 import { present } from '../kernel/invariant.ts';
 import type { RuleId } from '../kernel/refusal.ts';
 import type { Text } from '../kernel/text.ts';
@@ -28,13 +27,6 @@ export interface WhatIf extends WhatIfOptions {
 }
 
 export type OnProgress = (done: number, all: number) => void;
-
-/** A whole timetable makes each run many times as long, so it is used only where there is nothing else. */
-export async function basesFor({ exercises }: Enquiry): Promise<Map<string, Scenario>> {
-  const all = await Promise.all(exercises.map(async (name) => [name, (await readScenario(name)).scenario] as const));
-  const light = all.filter(([, { timetable }]) => !timetable);
-  return new Map(light.length > 0 ? light : all);
-}
 
 export async function whatIf(
   enquiry: Enquiry,

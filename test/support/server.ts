@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
+import { patched } from '../../src/kernel/patch.ts';
 import { buildApp } from '../../src/server/app.ts';
 import { openDatabase } from '../../src/server/store/database.ts';
 import { Store } from '../../src/server/store/store.ts';
@@ -79,9 +80,9 @@ export class Client {
   post = async (path, body) => (await this.call('POST', path, body)).body;
 
   /** Opens a socket, and waits for the first state or for the server to turn it away. */
-  async attend(id, options = {}) {
+  async attend(id, { query = '', ...options } = {}) {
     const desk = new Desk(
-      new WebSocket(`${this.address.replace('http', 'ws')}/api/exercises/${id}/socket`, {
+      new WebSocket(`${this.address.replace('http', 'ws')}/api/exercises/${id}/socket${query}`, {
         headers: { cookie: this.cookie },
         ...options,
       }),
@@ -118,9 +119,9 @@ class Desk {
     if (message.type === 'error') this.errors.push(message.message.en);
     if (message.type === 'over') this.over = true;
     if (message.type === 'result') this.#waiting.get(message.id)?.(message);
-    if (message.type !== 'state') return;
+    if (message.type !== 'state' && message.type !== 'patch') return;
     const before = message.whole ? { radio: [], log: [] } : this;
-    this.state = { ...before.state, ...message.changes };
+    this.state = message.patch ? patched(before.state, message.patch) : { ...before.state, ...message.changes };
     this.radio = [...before.radio, ...message.radio];
     this.log = [...before.log, ...message.log];
   }

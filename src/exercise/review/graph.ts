@@ -32,9 +32,11 @@ export class Tracer {
   /** How far each train had run at each look, for as long as it had somewhere to go. */
   private readonly progress = new Map<string, { at: number; run: Mm }[]>();
   private readonly platforms: Platform[];
+  private readonly onTrack = new Map<string, Platform[]>();
 
   constructor(private readonly railway: Railway) {
     this.platforms = platformsOf(railway);
+    for (const platform of this.platforms) append(this.onTrack, platform.track, platform);
   }
 
   /** The most seconds that each train was behind its own running in another run. */
@@ -53,9 +55,8 @@ export class Tracer {
       if (working?.finished === false) append(this.progress, number, { at: toSeconds(now), run: vehicle.odometer });
       const km = kmOf(vehicle.front) - (sign(vehicle.direction) * vehicle.stock.length) / 2;
       const distance = (platform: Platform) => Math.abs(km - middleKm(platform));
-      const [nearest] = this.platforms
-        .filter(({ track }) => track === vehicle.head.edge.track)
-        .sort((a, b) => distance(a) - distance(b));
+      const alongside = this.onTrack.get(vehicle.head.edge.track);
+      const nearest = alongside?.reduce((best, each) => (distance(each) < distance(best) ? each : best));
       if (nearest)
         append(this.traces, number, [toSeconds(now), this.platforms.indexOf(nearest), toKm(km - middleKm(nearest))]);
     }

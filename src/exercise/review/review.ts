@@ -77,7 +77,9 @@ export function* reviewing(
   const { railway } = lesson.exercise;
   const actual = look(lesson);
   const plan = scenario.timetable ? undefined : yield* undisturbed(scenario, end, interval);
+  yield;
   const graph = graphOf(railway, actual, plan);
+  yield;
   const replay = { format: 1, map: mapOf(railway.network), focus: scenario.focus, frames: film.frames, graph } as const;
   return { lesson, review: reviewOf(lesson, plan && actual.lagsBehind(plan)), replay };
 }

@@ -42,21 +42,23 @@ export class WordSearch {
   private readonly danish: string[];
   private readonly compounds: Compounds;
   private readonly index: MiniSearch<Searchable>;
-  private readonly titles: Map<string, string[]>;
+  private readonly titles = new Map<string, string[]>();
+  /** Each Danish word, with its terms once it has been met. */
+  private readonly terms: Map<string, string[] | undefined>;
 
-  constructor(rules: readonly Searchable[]) {
+  constructor(private readonly rules: readonly Searchable[]) {
     const fields = Object.keys(FIELDS);
     this.danish = [
       ...new Set(rules.flatMap(({ title, summary, wording }) => wordsIn([title?.da, summary.da, wording].join(' ')))),
     ];
     this.compounds = new Compounds(this.danish);
-    const terms = new Map(this.danish.map((word) => [word, this.termsFor(word)]));
+    this.terms = new Map(this.danish.map((word) => [word, undefined]));
     this.index = new MiniSearch<Searchable>({
       fields,
       extractField: (rule, field) => fieldOf(rule, field) ?? '',
       tokenize: wordsIn,
       processTerm: (word, field) =>
-        field?.endsWith('.en') ? [word, ENGLISH_STEM + englishStem(word)] : (terms.get(word) ?? word),
+        field?.endsWith('.en') ? [word, ENGLISH_STEM + englishStem(word)] : this.termsFor(word),
       searchOptions: {
         boost: FIELDS,
         tokenize: (term) => [term],
@@ -65,17 +67,24 @@ export class WordSearch {
         boostTerm: (term) => (term.startsWith(PART) || term.startsWith(PART_STEM) ? IN_A_COMPOUND : 1),
       },
     });
-    this.index.addAll(rules);
-    this.titles = new Map(
-      rules.map(({ id, title }) => [
-        id,
-        title ? [wordsIn(title.da).map(danishStem).join(), wordsIn(title.en).map(englishStem).join()] : [],
-      ]),
+  }
+
+  /** Takes the next rule into the index, and says whether there was one. A search takes in all that are left. */
+  indexAnother(): boolean {
+    const rule = this.rules[this.index.documentCount];
+    if (!rule) return false;
+    this.index.add(rule);
+    const { id, title } = rule;
+    this.titles.set(
+      id,
+      title ? [wordsIn(title.da).map(danishStem).join(), wordsIn(title.en).map(englishStem).join()] : [],
     );
+    return true;
   }
 
   /** The best first, and before all others a rule that has the query as its title. */
   find(query: string): { id: string; onlyInWording: boolean }[] {
+    while (this.indexAnother());
     const typed = wordsIn(query).slice(0, MOST_WORDS);
     const telling = typed.filter((word) => !FILLERS.has(word));
     const asTitle = [
@@ -96,8 +105,12 @@ export class WordSearch {
   }
 
   private termsFor(word: string): string[] {
+    const known = this.terms.has(word) ? this.terms.get(word) : [word];
+    if (known) return known;
     const parts = this.compounds.partsOf(word).flatMap((part) => [PART + part, PART_STEM + danishStem(part)]);
-    return [word, STEM + danishStem(word), ...new Set(parts)];
+    const terms = [word, STEM + danishStem(word), ...new Set(parts)];
+    this.terms.set(word, terms);
+    return terms;
   }
 
   /** A long word is also looked for inside others. One that no rule has is tried in halves, and last as a slip of the pen. */

@@ -34,7 +34,12 @@ export class RuleSearch {
 
   /** Builds the index now, and not under the first key that is pressed. */
   prepare(): void {
-    this.words();
+    Array.from(this.preparing());
+  }
+
+  /** The same, one rule at a time. */
+  *preparing(): Generator<undefined, void> {
+    while (this.words().indexAnother()) yield;
   }
 
   /** With no words, every rule in the books' order. */

@@ -13,7 +13,7 @@ import type { Post } from '../../players/players.ts';
 import { Problem } from '../problem.ts';
 import type { Checkpoint, StoredExercise } from '../store/exercises.ts';
 import type { Store } from '../store/store.ts';
-import { inSlices } from './in-slices.ts';
+import { inSlices, nextTurn } from './in-slices.ts';
 
 export const MOST_ENTRIES = 100_000;
 
@@ -63,6 +63,8 @@ export class DurableLesson {
     { id, clock, fingerprint }: StoredExercise,
     scenario: Scenario,
   ): Promise<DurableLesson> {
+    // Reading the scenario and setting the railway up each take a moment.
+    await nextTurn();
     const durable = new DurableLesson(store, id, store.exercises.journal(id), scenario);
     await inSlices(durable.bookmarks.goTo(durable.journal, clock));
     durable.savedAt = durable.lesson.exercise.now;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Playback } from '../../exercise/lesson/playback.ts';
 import type { Whereabouts } from '../../exercise/views/view.ts';
-import { text, type Text } from '../../kernel/text.ts';
+import type { Text } from '../../kernel/text.ts';
 import { STEP, type Ms } from '../../kernel/units.ts';
 import { Problem, problemIn } from '../problem.ts';
 import type { Answer, DeskRequest } from '../protocol.ts';
@@ -11,23 +11,14 @@ import type { Store } from '../store/store.ts';
 import type { DurableLesson } from './durable-lesson.ts';
 import { Feed, type Listener } from './feed.ts';
 import { inWords } from './in-words.ts';
+import { BUG, DRIFTED } from './notices.ts';
+import { publish, type Audience } from './publish.ts';
 import { answer } from './requests.ts';
-import { settingFor, statesIn } from './state.ts';
+import { settingFor } from './state.ts';
 
 export const MOST_DESKS_A_PERSON = 5;
 /** A crash costs at most this much running, and no command. */
 const CHECKPOINT_MS = 2000;
-
-const DRIFTED = text(
-  'Øvelsen blev begyndt under en anden udgave af Sporklar. Alle kommandoer er spillet igen, men togene kan stå anderledes.',
-  'This exercise was begun under another release of Sporklar. Every command has been replayed, but trains may stand differently.',
-);
-const BUG = text(
-  'Øvelsen er sat på pause på grund af en fejl i Sporklar. Alle bekræftede kommandoer er gemt.',
-  'The exercise has been paused because of a fault in Sporklar. Every acknowledged command is saved.',
-);
-
-const worksAVehicle = (place: Whereabouts): boolean => typeof place !== 'string' || place === 'shunter';
 
 /** An exercise that is in memory, and the desks that attend it. */
 export class Room {
@@ -108,7 +99,7 @@ export class Room {
       }
       // Commands come often, and concern others no sooner than the clock's next step does.
       const isHurried = request.type === 'command' && this.playback.pace > 0;
-      this.guarded(() => this.publish(({ id }) => !isHurried || id === person.id));
+      this.guarded(() => this.publish(isHurried ? person : 'all'));
       return result.refusal ? { refusal: inWords(result.refusal) } : result;
     });
     this.queue = answered;
@@ -143,10 +134,9 @@ export class Room {
         this.sinceCheckpoint = 0;
         this.durable.checkpoint();
       }
-      if ((this.sinceAllWereShown += elapsed) < stride * STEP)
-        return this.publish((person) => worksAVehicle(this.placeOf(person)));
-      this.sinceAllWereShown = 0;
-      this.publish();
+      const isForAll = (this.sinceAllWereShown += elapsed) >= stride * STEP;
+      if (isForAll) this.sinceAllWereShown = 0;
+      this.publish(isForAll ? 'all' : 'vehicles');
     });
   }
 
@@ -178,14 +168,10 @@ export class Room {
     }
   }
 
-  private publish(isFor: (person: Person) => boolean = () => true): void {
+  private publish(audience: Audience = 'all'): void {
     const { lesson, isRewinding } = this.durable;
     if (isRewinding) return;
-    const stateOf = statesIn(this);
-    for (const feed of this.feeds)
-      if (isFor(feed.person) || lesson.exercise.over)
-        feed.update(lesson, this.placeOf(feed.person), () => stateOf(feed.person));
-      else feed.stale = true;
+    publish(this, audience);
     if (lesson.exercise.over && !this.finishing) void this.finish();
   }
 

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { DAY } from '../../kernel/clock.ts';
 import { textField } from '../../kernel/fields.ts';
+import { Aside } from '../aside.ts';
 import { forInstructors, invalid, noSuchExercise, notSignedIn } from '../problem.ts';
 import type { Rooms } from '../rooms/rooms.ts';
 import type { StoredExercise } from '../store/exercises.ts';
@@ -46,6 +47,8 @@ const problem = {
 
 /** Adds routes. One declaration gives a route its access check, its validation and its OpenAPI description. */
 export class Api {
+  readonly aside = new Aside(() => this.rooms.anyRunning);
+
   constructor(
     readonly app: FastifyInstance,
     readonly store: Store,

@@ -1,15 +1,11 @@
 import { z } from 'zod';
-import { builtInNames, builtInPath } from '../../formats/built-in.ts';
-import { readDocument } from '../../formats/document.ts';
 import { textField } from '../../kernel/fields.ts';
 import { InputError } from '../../kernel/input-error.ts';
-import { once } from '../../kernel/once.ts';
-import { buildNetwork } from '../../network/build/build-network.ts';
-import { networkFile } from '../../network/network-file.ts';
 import { couldApply, type Occasion } from '../../rules/in-force/applying.ts';
 import { listInForce } from '../../rules/in-force/listing.ts';
 import type { Overlay } from '../../rules/in-force/overlay.ts';
 import { OVERLAYS } from '../../rules/in-force/overlays.ts';
+import { onceAsync } from '../aside.ts';
 import { Problem } from '../problem.ts';
 import type { Api } from './api.ts';
 
@@ -33,9 +29,8 @@ const occasion = z.strictObject({
   lang: z.enum(['en', 'da']).default('en'),
 });
 
-function readNetworks() {
-  return builtInNames('network').map((file) => {
-    const { name, title, rulebook } = buildNetwork(readDocument(builtInPath('network', file), networkFile));
+async function readNetworks({ aside }: Api) {
+  return (await aside.do('networks')).map(({ name, title, rulebook }) => {
     const overlays = OVERLAYS.filter((each) => appliesOn(each, { name, rulebook })).map(
       ({ id, title: called, from, until, switched }) => ({
         id,
@@ -54,7 +49,7 @@ const appliesOn = (each: Overlay, place: Occasion['network']): boolean =>
   couldApply(each, { network: place, date: each.from ?? each.until ?? '' });
 
 export function addInForceRoutes(api: Api): void {
-  const networks = once(readNetworks);
+  const networks = onceAsync(() => readNetworks(api));
 
   api.route(
     'GET',
@@ -71,11 +66,10 @@ export function addInForceRoutes(api: Api): void {
     'GET',
     '/api/in-force',
     { summary: 'The rules in force on a network on a day', access: 'anyone', input: occasion },
-    ({ input }) => {
-      const place = networks().find(({ name }) => name === input.network.toLowerCase());
-      const known = networks()
-        .map(({ name }) => name)
-        .join(', ');
+    async ({ input }) => {
+      const all = await networks();
+      const place = all.find(({ name }) => name === input.network.toLowerCase());
+      const known = all.map(({ name }) => name).join(', ');
       if (!place)
         throw new Problem(
           404,

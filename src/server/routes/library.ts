@@ -7,6 +7,7 @@ import { LIBRARY_ROLES } from '../../library/roles.ts';
 import { RuleSearch } from '../../library/search/search.ts';
 import { officialWording, textsById, type Official } from '../../library/wording/official.ts';
 import { Problem } from '../problem.ts';
+import { inSlices } from '../rooms/in-slices.ts';
 import type { Api } from './api.ts';
 
 const sought = z.strictObject({
@@ -18,18 +19,19 @@ const sought = z.strictObject({
 
 export type RulePageData = RuleDetail & { readonly official: Official | undefined };
 
-export function addLibraryRoutes(api: Api, library: () => Library): void {
+export function addLibraryRoutes(api: Api, library: () => Promise<Library>): void {
   const { rulebooks } = api.store;
   let searching: { copies: string; search: RuleSearch } | undefined;
 
   /** The command line can add a copy while the server runs, so the index is checked against what is stored. */
-  function search(): RuleSearch {
+  async function search(): Promise<RuleSearch> {
+    const { entries } = await library();
     const copies = rulebooks
       .list()
       .flatMap(({ id, shown }) => (shown ? id : []))
       .join();
     if (searching?.copies !== copies)
-      searching = { copies, search: new RuleSearch(library().entries, textsById(rulebooks.shown())) };
+      searching = { copies, search: new RuleSearch(entries, textsById(rulebooks.shown())) };
     return searching.search;
   }
 
@@ -37,28 +39,30 @@ export function addLibraryRoutes(api: Api, library: () => Library): void {
     'GET',
     '/api/rules',
     { summary: 'Lists the rules, or searches them', access: 'anyone', input: sought },
-    ({ input }) =>
-      search()
-        .find(input)
-        .map(({ entry }) => entry),
+    async ({ input }) => {
+      const rules = await search();
+      if (input.q) await inSlices(rules.preparing());
+      return rules.find(input).map(({ entry }) => entry);
+    },
   );
 
   api.route(
     'GET',
     '/api/rules/:id',
     { summary: 'One rule, with its steps, links, exercises and official wording', access: 'anyone' },
-    ({ id }): RulePageData => {
-      const entry = library().find(id);
+    async ({ id }): Promise<RulePageData> => {
+      const rules = await library();
+      const entry = rules.find(id);
       if (!entry) throw new Problem(404, 'Den regel findes ikke i biblioteket.', 'The library has no such rule.');
       return {
-        ...library().describe(entry),
-        official: officialWording(library(), rulebooks.latest(entry.book), entry.id),
+        ...rules.describe(entry),
+        official: officialWording(rules, rulebooks.latest(entry.book), entry.id),
       };
     },
   );
 
-  api.route('GET', '/api/coverage', { summary: 'Counts the rules by book and status', access: 'anyone' }, () =>
-    coverageOf(library().entries),
+  api.route('GET', '/api/coverage', { summary: 'Counts the rules by book and status', access: 'anyone' }, async () =>
+    coverageOf((await library()).entries),
   );
 
   api.route(

@@ -20,56 +20,57 @@ const noSuchCopy = () => new Problem(404, 'Det eksemplar findes ikke.', 'There i
 const refused = (error: Unreadable, status: number) => new Problem(status, notAdded(error).da, notAdded(error).en);
 
 /** A plugin, so that files and the larger limit are let in only here. */
-const uploading = (api: Api, library: () => Library) => (app: FastifyInstance, _: unknown, done: () => void) => {
-  let isReading = false;
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, parsed) => parsed(null, bytes));
-  // What is thrown here goes on to the server's own handler.
-  app.setErrorHandler((error: FastifyError | Unreadable) => {
-    if (error instanceof Unreadable) throw refused(error, 400);
-    throw error.statusCode === 413 ? refused(tooLarge(), 413) : error;
-  });
+const uploading =
+  (api: Api, library: () => Promise<Library>) => (app: FastifyInstance, _: unknown, done: () => void) => {
+    let isReading = false;
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser('*', { parseAs: 'buffer' }, (_, bytes, parsed) => parsed(null, bytes));
+    // What is thrown here goes on to the server's own handler.
+    app.setErrorHandler((error: FastifyError | Unreadable) => {
+      if (error instanceof Unreadable) throw refused(error, 400);
+      throw error.statusCode === 413 ? refused(tooLarge(), 413) : error;
+    });
 
-  app.post(
-    '/api/rulebooks',
-    {
-      bodyLimit: RULEBOOK_LIMITS.bytes,
-      config: { rateLimit: { max: UPLOADS_A_MINUTE } },
-      // Before the body is read, so that only an instructor can have the server hold a large one.
-      preParsing: (request, _reply, body, next) => {
-        api.admit('instructor', request, '');
-        next(null, body);
+    app.post(
+      '/api/rulebooks',
+      {
+        bodyLimit: RULEBOOK_LIMITS.bytes,
+        config: { rateLimit: { max: UPLOADS_A_MINUTE } },
+        // Before the body is read, so that only an instructor can have the server hold a large one.
+        preParsing: (request, _reply, body, next) => {
+          api.admit('instructor', request, '');
+          next(null, body);
+        },
+        schema: {
+          summary: 'Adds a copy of a rulebook, and compares it with the one before',
+          description: `Text, Markdown or PDF, of at most ${RULEBOOK_LIMITS.bytes} bytes.\n\nAccess: instructor.`,
+          security: [{ cookie: [] }],
+          querystring: jsonSchema(upload),
+          body: { content: { 'application/octet-stream': { schema: { type: 'string', description: 'The file' } } } },
+        },
       },
-      schema: {
-        summary: 'Adds a copy of a rulebook, and compares it with the one before',
-        description: `Text, Markdown or PDF, of at most ${RULEBOOK_LIMITS.bytes} bytes.\n\nAccess: instructor.`,
-        security: [{ cookie: [] }],
-        querystring: jsonSchema(upload),
-        body: { content: { 'application/octet-stream': { schema: { type: 'string', description: 'The file' } } } },
-      },
-    },
-    async ({ query, body }, reply): Promise<AddedCopy> => {
-      const { data, error } = upload.safeParse(query);
-      if (error) throw invalid(error);
-      if (isReading)
-        throw new Problem(
-          409,
-          'En anden fil er ved at blive læst. Prøv igen om lidt.',
-          'Another file is being read. Try again in a moment.',
+      async ({ query, body }, reply): Promise<AddedCopy> => {
+        const { data, error } = upload.safeParse(query);
+        if (error) throw invalid(error);
+        if (isReading)
+          throw new Problem(
+            409,
+            'En anden fil er ved at blive læst. Prøv igen om lidt.',
+            'Another file is being read. Try again in a moment.',
+          );
+        isReading = true;
+        const copy = await readRulebook(Buffer.isBuffer(body) ? body : new Uint8Array(), data.book).finally(
+          () => (isReading = false),
         );
-      isReading = true;
-      const copy = await readRulebook(Buffer.isBuffer(body) ? body : new Uint8Array(), data.book).finally(
-        () => (isReading = false),
-      );
-      const { earlier, ...kept } = api.store.rulebooks.add(copy, data.name);
-      reply.code(kept.isNew ? 201 : 200);
-      return { ...kept, ...reportOnCopy(library(), copy, earlier) };
-    },
-  );
-  done();
-};
+        const { earlier, ...kept } = api.store.rulebooks.add(copy, data.name);
+        reply.code(kept.isNew ? 201 : 200);
+        return { ...kept, ...reportOnCopy(await library(), copy, earlier) };
+      },
+    );
+    done();
+  };
 
-export async function addRulebookRoutes(api: Api, library: () => Library): Promise<void> {
+export async function addRulebookRoutes(api: Api, library: () => Promise<Library>): Promise<void> {
   const { store } = api;
   const { rulebooks } = store;
   await api.app.register(uploading(api, library));
@@ -85,10 +86,10 @@ export async function addRulebookRoutes(api: Api, library: () => Library): Promi
     'GET',
     '/api/rulebooks/:id',
     { summary: 'What a copy holds, and how it differs from the one before', access: 'instructor' },
-    ({ id }) => {
+    async ({ id }) => {
       const copy = rulebooks.copy(Number(id));
       if (!copy) throw noSuchCopy();
-      return reportOnCopy(library(), copy, rulebooks.latest(copy.book, Number(id)));
+      return reportOnCopy(await library(), copy, rulebooks.latest(copy.book, Number(id)));
     },
   );
 

@@ -5,7 +5,6 @@ import { scenarioFrom } from '../../exercise/lesson/saved-set-up.ts';
 import type { Scenario, ScenarioFile } from '../../exercise/scenario.ts';
 import { rolesIn } from '../../exercise/views/seats.ts';
 import { exerciseFiles, summaryOf, type ExerciseSummary } from '../../formats/catalogue.ts';
-import { readScenario } from '../../formats/scenario-reader.ts';
 import { textField } from '../../kernel/fields.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Seat } from '../../operations/seats.ts';
@@ -112,7 +111,7 @@ export function addScenarioRoutes(api: Api, builtIn: readonly ExerciseSummary[])
   return async (name, mayUseSaved) => {
     const known = builtIn.find((each) => each.name === name);
     if (known) {
-      const scenario = read.get(name) ?? (await readScenario(name)).scenario;
+      const scenario = read.get(name) ?? (await api.aside.do('scenario', name));
       read.set(name, scenario);
       return { title: known.title, file: () => store.scenarios.keep(scenario) };
     }

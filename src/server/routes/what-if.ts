@@ -41,7 +41,7 @@ const rowField = z.object({ row: z.coerce.number().int().min(0) });
 
 export function addWhatIfRoutes(api: Api): void {
   const { app, store } = api;
-  const whatIfs = new WhatIfs((error) => app.log.error(error));
+  const whatIfs = new WhatIfs(api.aside, (error) => app.log.error(error));
   app.addHook('preClose', (done) => {
     whatIfs.running?.pool.stop();
     done();
