@@ -12,7 +12,7 @@ class GeneratedTestFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
-    globalSetup: ['test/support/find-browser.ts'],
+    globalSetup: ['test/support/find-browser.js'],
     setupFiles: ['test/support/seed.ts'],
     maxWorkers: '100%',
     // The core keeps no state between runs, and loading it anew for each file would take minutes.

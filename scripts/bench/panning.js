@@ -1,7 +1,7 @@
 // Drags and zooms the S-bane's diagram in Chromium while the rush hour runs, and times the frames.
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { browserPath } from './server/browser-path.js';
+import { findBrowser } from '../../test/support/find-browser.js';
 import { withServer } from './server/server.js';
 import { quantile } from './server/work.js';
 
@@ -32,17 +32,24 @@ async function gesture({ kind, frames }) {
 }
 
 async function framesAt(page, desk, frames) {
-  const figures = [];
+  const cdp = await page.context().newCDPSession(page);
+await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+const threadTime = async () => 1000 * (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
+const figures = [];
   const time = async (what, kind) => {
     const drawn = () => page.locator('.diagram .tracks').first().getAttribute('transform');
     const before = await drawn();
-    const times = await page.evaluate(gesture, { kind, frames });
+    const began = await threadTime();
+const times = await page.evaluate(gesture, { kind, frames });
+const work = ((await threadTime()) - began) / frames;
+if(process.env.DBG){const m=await cdp.send('Performance.getMetrics');const o=Object.fromEntries(m.metrics.map(x=>[x.name,x.value]));console.log(what,['ScriptDuration','LayoutDuration','RecalcStyleDuration','TaskDuration','ProcessTime'].map(k=>k+' '+((o[k]-(globalThis.L?.[k]??0))*1000/frames).toFixed(1)).join(' '));globalThis.L=o}
     if (kind === 'drag' && before === (await drawn())) throw new Error('The diagram did not move');
     if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${desk} ${what}.png`) });
     const perSecond = (1000 * frames) / times.reduce((sum, each) => sum + each);
     figures.push(
       { what: `The ${desk} ${what}: frames`, value: perSecond, unit: '/s', atLeast: 50 },
       { what: `The ${desk} ${what}: 95 % of frames within`, value: quantile(times, 0.95), unit: 'ms', atMost: SMOOTH_MS },
+{ what: `The ${desk} ${what}: the page's work a frame`, value: work, unit: 'ms' },
     );
   };
   await time('drags through the city', 'drag');
@@ -53,7 +60,8 @@ async function framesAt(page, desk, frames) {
 }
 
 export default function measure({ quick }) {
-  const executablePath = browserPath();
+  const executablePath = findBrowser();
+if (!executablePath) throw new Error('No Chromium was found; install it, or set CHROMIUM to its path');
   return withServer(async (server) => {
     const exercise = await server.call('exercises', { scenario: 'data-radio-at-noerreport', class: true });
     const lead = await server.attend(exercise);
