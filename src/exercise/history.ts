@@ -18,12 +18,16 @@ const NOTABLE = new Set<Event['kind']>([
 const PUNCTUAL_WITHIN = 180;
 
 /** The same fields in the same order, however the command was written. */
-const canonical = (value: unknown): string =>
-  JSON.stringify(value, (_, field: unknown) =>
-    typeof field === 'object' && field !== null && !Array.isArray(field)
-      ? Object.fromEntries(Object.entries(field).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : field,
-  );
+function canonical(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  const fields = value as Record<string, unknown>;
+  const given = Object.keys(fields).filter((key) => fields[key] !== undefined);
+  return `{${given
+    .sort()
+    .map((key) => `"${key}":${canonical(fields[key])}`)
+    .join()}}`;
+}
 
 /** How many utterances and findings there were. */
 type Counts = Readonly<Record<'said' | 'found', number>>;

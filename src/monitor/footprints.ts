@@ -43,8 +43,7 @@ export class Footprints {
   }
 
   follow(vehicles: readonly Vehicle[], permitOf: (vehicle: Vehicle) => Permit | undefined): void {
-    const isSame = ({ vehicle }: Footprint, index: number) => vehicle === vehicles[index];
-    if (this.all.length !== vehicles.length || !this.all.every(isSame)) this.takeIn(vehicles);
+    if (this.all.length !== vehicles.length || this.all.at(-1)?.vehicle !== vehicles.at(-1)) this.takeIn(vehicles);
     for (const print of this.all) {
       const { vehicle, permit: known } = print;
       const permit = permitOf(vehicle);
@@ -57,6 +56,10 @@ export class Footprints {
   isShared({ cells }: Footprint): boolean {
     for (const cell of cells) if (this.users[cell] !== 1) return true;
     return false;
+  }
+
+  isSharedOn(edge: Edge): boolean {
+    return this.users[cellOf(edge)] !== 1;
   }
 
   /** Vehicles keep their order, and new ones come last. */

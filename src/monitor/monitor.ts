@@ -1,5 +1,12 @@
 import { kmh, metres, seconds, type Mm, type MmPerS, type Ms } from '../kernel/units.ts';
-import type { Edge, LevelCrossing, Point, PowerSegment, Stretch } from '../network/network.ts';
+import {
+  exitOf,
+  type Edge,
+  type LevelCrossing,
+  type Point,
+  type PowerSegment,
+  type Stretch,
+} from '../network/network.ts';
 import { anyClash, clash, spanOn, spanTouches, type Span } from '../network/path.ts';
 import { meetingOn } from '../world/lineside.ts';
 import type { Vehicle } from '../world/vehicle.ts';
@@ -32,8 +39,21 @@ const OVER_AN_OPEN_CROSSING = kmh(10);
 const OVERRUN_MARGIN: Mm = metres(0.5);
 const FURTHEST_MARKER: Mm = metres(20_000);
 
-const nextMarker = (world: World, vehicle: Vehicle): Mm =>
-  world.pathAhead(vehicle, FURTHEST_MARKER).find(({ edge }) => edge[vehicle.direction].marker)?.endsAt ?? Infinity;
+interface Claim {
+  readonly span: Span;
+  readonly vehicle: Vehicle;
+}
+const NO_CLAIMS: readonly Claim[] = [];
+
+function nextMarker({ blades }: World, { head, direction, odometer }: Vehicle): Mm {
+  let { edge, endsAt } = head;
+  while (!exitOf(edge, direction).marker) {
+    const next = endsAt < odometer + FURTHEST_MARKER && blades.after(edge, direction);
+    if (!next) return Infinity;
+    [edge, endsAt] = [next, endsAt + next.length];
+  }
+  return endsAt;
+}
 
 function breaksAny(limits: readonly (Stretch & { speed: MmPerS })[], vehicle: Vehicle, speed: MmPerS): boolean {
   for (const limit of limits)
@@ -60,7 +80,7 @@ export class Monitor {
   private seen = new Set<string>();
   private readonly footprints: Footprints;
   /** The parts of each edge that permits cover, in the look that is under way. */
-  private readonly claims = new Map<Edge, { span: Span; vehicle: Vehicle }[]>();
+  private readonly claims = new Map<Edge, Claim[]>();
   /** The points that were run through on purpose, and have not been repaired since. */
   private readonly trailedOnPurpose = new Set<Point>();
   /** The dead wire that each vehicle was under at the last look, and all that was dead then. */
@@ -200,7 +220,8 @@ export class Monitor {
   /** Principles 1 and 3: nothing else stands on, or may move on to, the track that a vehicle is permitted. */
   private checkPermit(vehicle: Vehicle, permit: Permit): void {
     for (const piece of permit.path) {
-      const span = spanOn(piece, vehicle.direction, vehicle.odometer, permit.end);
+      const span =
+        this.footprints.isSharedOn(piece.edge) && spanOn(piece, vehicle.direction, vehicle.odometer, permit.end);
       if (!span) continue;
       this.checkEdge(span.edge, span, vehicle, permit);
       if (span.edge.leg) this.checkEdge(span.edge.leg.fouls, span, vehicle, permit);
@@ -211,7 +232,7 @@ export class Monitor {
   }
 
   private checkEdge(edge: Edge, span: Span, vehicle: Vehicle, permit: Permit): void {
-    for (const claim of this.claims.get(edge) ?? [])
+    for (const claim of this.claims.get(edge) ?? NO_CLAIMS)
       if (claim.vehicle !== vehicle && clash(span, claim.span))
         this.note('authority-conflict', [vehicle, claim.vehicle], edge.section.id);
     if (permit.mayCloseUp) return;

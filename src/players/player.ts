@@ -3,7 +3,7 @@ import type { Outcome } from '../kernel/refusal.ts';
 import { minutes, seconds, type Ms } from '../kernel/units.ts';
 import type { Command } from '../operations/commands/command.ts';
 import type { Railway } from '../operations/railway.ts';
-import { roleOf, type Party } from '../operations/seats.ts';
+import { roleOf, type Party, type Seat } from '../operations/seats.ts';
 import type { Casebook, Progress } from '../rules/engine/casebook.ts';
 import { USUAL_LIMIT } from '../rules/engine/procedure.ts';
 import type { Train } from '../signalling/train.ts';
@@ -71,9 +71,9 @@ export class Player {
     this.setting = { speed: NaN, stopAt: undefined };
   }
 
-  act(give: (command: Command) => Outcome): void {
+  act(seat: Seat, give: (by: Seat, command: Command) => Outcome): void {
     const command = this.decide();
-    if (command && give(command)) this.refusedAt.set(JSON.stringify(command), this.cast.railway.now);
+    if (command && give(seat, command)) this.refusedAt.set(JSON.stringify(command), this.cast.railway.now);
   }
 
   private decide(): Command | undefined {

@@ -35,11 +35,9 @@ export class Players {
   /** Lets each player act. Called once a second. */
   play(give: (by: Seat, command: Command) => Outcome): void {
     const { railway, casebook, lapses } = this.cast;
-    const isFree = (seat: Seat, post: Post) =>
-      !this.manned.has(post) && !this.scripted.some((named) => covers(named, seat));
+
     const allQuiet = !railway.eventful && casebook.open.length + lapses.active.length === 0;
-    if (!allQuiet)
-      for (const [seat, player] of this.desks) if (isFree(seat, seat)) player.act((command) => give(seat, command));
+    if (!allQuiet) for (const [seat, player] of this.desks) if (this.isFree(seat, seat)) player.act(seat, give);
     for (const train of railway.signalling.trains) {
       // With nothing going on, a driver has nothing to do while AM runs the train or the doors are open.
       const resting =
@@ -47,8 +45,12 @@ export class Players {
         (train.mode === 'SM' && train.vehicle.standsStill && railway.now < (train.working?.dueAway ?? 0));
       if (allQuiet && resting) continue;
       const seat = seatOf('driver', train);
-      if (isFree(seat, train)) this.driverOf(train).act((command) => give(seat, command));
+      if (this.isFree(seat, train)) this.driverOf(train).act(seat, give);
     }
+  }
+
+  private isFree(seat: Seat, post: Post): boolean {
+    return !this.manned.has(post) && !this.scripted.some((named) => covers(named, seat));
   }
 
   private driverOf(train: Train): Player {

@@ -95,12 +95,8 @@ export class Interlocking {
   /** Frees what the train has left: edge by edge if it reports its position, else section by section. */
   releaseBehind(train: Train): void {
     const { path, vehicle } = train;
-    const counted = train.reports ? undefined : vehicle.body[0]?.edge.section;
-    for (
-      let first = path[0];
-      first && first.endsAt <= vehicle.tail && first.edge.section !== counted;
-      first = path[0]
-    ) {
+    for (let first = path[0]; first && first.endsAt <= vehicle.tail; first = path[0]) {
+      if (!train.reports && first.edge.section === vehicle.body[0]?.edge.section) break;
       this.locks.drop([first.edge], vehicle.direction);
       path.shift();
       train.survey = undefined;

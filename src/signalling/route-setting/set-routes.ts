@@ -24,14 +24,16 @@ const BERTH_MARGIN: Mm = metres(30);
  */
 export function setRoutesAutomatically(signalling: Signalling, train: Train, working: Working): void {
   if (!isServedAutomatically(train)) return;
-  while (needsRoute(signalling, train, working) && !queuesBehindAnother(signalling, train)) {
-    const hops = working.waysOn(routesOnward(train));
-    const run = freeRun(signalling, train, working, hops, []);
-    if (!run || run.some(({ route }) => signalling.protection.holdsBack(train, route))) return;
-    // A train that was routed by hand past a station goes on to its next one.
-    if (working.arrivedAt === undefined) working.next = run[0]?.stop ?? working.next;
-    for (const { route } of run) if (signalling.lock(train, route)) return;
-  }
+  while (needsRoute(signalling, train, working)) if (!lockNextRun(signalling, train, working)) return;
+}
+
+function lockNextRun(signalling: Signalling, train: Train, working: Working): boolean {
+  if (queuesBehindAnother(signalling, train)) return false;
+  const run = freeRun(signalling, train, working, working.waysOn(routesOnward(train)), []);
+  if (!run || run.some(({ route }) => signalling.protection.holdsBack(train, route))) return false;
+  // A train that was routed by hand past a station goes on to its next one.
+  if (working.arrivedAt === undefined) working.next = run[0]?.stop ?? working.next;
+  return run.every(({ route }) => !signalling.lock(train, route));
 }
 
 export const isServedAutomatically = (train: Train): boolean =>
@@ -45,11 +47,11 @@ export const isServedAutomatically = (train: Train): boolean =>
 
 function needsRoute({ now }: Signalling, train: Train, working: Working): boolean {
   const { vehicle, path } = train;
+  // Junctions beyond a stop are left to other trains until this one is nearly due away.
+  if (train.callAt !== undefined && path.length > 0) return false;
   if (working.finished || (working.arrivedAt !== undefined && now < working.dueAway - BEFORE_DEPARTURE)) return false;
   const last = path.at(-1);
   if (!last) return true;
-  // Junctions beyond a stop are left to other trains until this one is nearly due away.
-  if (train.callAt !== undefined) return false;
   // An ICI vehicle's next route must be there when it reaches the activation balise.
   if (train.ici) return last.endsAt - vehicle.odometer < STOPPING_DISTANCE + LEAD_DISTANCE;
   if (train.etcs ?? train.signals)

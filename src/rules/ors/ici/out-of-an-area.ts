@@ -37,11 +37,11 @@ const isReadyToLeave = (moving: Moving) => agreed(moving, 'it-may-leave');
 
 function obstructedExit(train: Train, railway: Railway): Breaches {
   const { world, signalling } = railway;
+  if (!enclosureOf(railway, train)) return undefined;
   const { vehicle } = train;
   const path = world.pathAhead(vehicle, endAhead(signalling, vehicle).at - vehicle.odometer);
   const isObstructed = path.slice(1).some(({ edge }) => edge.leg) || world.firstObstacle(path, vehicle) !== undefined;
   return (
-    enclosureOf(railway, train) &&
     isObstructed &&
     text(
       'Der er et sporskifte eller en hindring mellem førerrummet og afsnitsmærket.',
