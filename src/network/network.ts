@@ -169,5 +169,5 @@ export interface Network {
 export const withCoupled = (point: Point): Point[] => (point.coupledWith ? [point, point.coupledWith] : [point]);
 
 /** The edges that a point, and one coupled to it, must have clear to move. */
-export const legsOf = (point: Point): Edge[] =>
-  withCoupled(point).flatMap(({ legs }) => [legs.straight, legs.diverging]);
+export const legsOf = ({ legs, coupledWith: other }: Point): Edge[] =>
+  other ? [legs.straight, legs.diverging, other.legs.straight, other.legs.diverging] : [legs.straight, legs.diverging];

@@ -26,6 +26,7 @@ export function refreshAuthority(signalling: Signalling, train: Train): void {
     train.authority = regained && changeMode(signalling, train, 'supervision-possible') ? offered : undefined;
     return;
   }
+  if (offered === train.authority) return;
   const stopsAt =
     vehicle.odometer + stoppingDistance(vehicle.speed, vehicle.stock.emergencyBraking - train.brakingLoss);
   const shortened = train.authority && (offered?.end ?? -Infinity) < train.authority.end;

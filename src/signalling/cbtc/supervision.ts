@@ -57,10 +57,11 @@ function roll(signalling: Signalling, train: Train): void {
 /** The speed that AM or the driver wants at the end of this step. */
 export function demand(train: Train): MmPerS {
   const { vehicle, authority, drive } = train;
+  if (train.emergencyBrake || (!drive && train.mode !== 'AM')) return 0;
   const nextFront = vehicle.odometer + Math.ceil(vehicle.speed / STEPS_PER_SECOND);
-  if (train.emergencyBrake) return 0;
   if (train.mode === 'AM') {
-    const stopBy = Math.min((authority?.end ?? 0) - STOP_SHORT, train.callAt ?? Infinity);
+    const short = (authority?.end ?? 0) - STOP_SHORT;
+    const stopBy = Math.min(short, train.callAt ?? short);
     return vehicle.standsStill && stopBy - nextFront < WORTH_MOVING ? 0 : permittedSpeed(train, nextFront, stopBy);
   }
   if (!drive || !mayPull(train)) return 0;
