@@ -1,1263 +1,1272 @@
 # The S-bane, laid out schematically. docs/networks.md gives the sources.
 # Written by scripts/s-bane: change it there.
 
-format: 1
-name: s-bane
-title:
-  da: S-banen
-  en: The S-bane
-tracks:
-  - { id: "1", fromKm: 0.08, toKm: 75.82, speed: 120, normal: east, diagram: [ [ 0.08, -60, 44 ], [ 0.095, -55, 44 ], [ 0.305, 55, 44 ], [ 0.72, 190, 44 ], [ 2.795, 345, 44 ], [ 3.005, 455, 44 ], [ 4.995, 745, 44 ], [ 5.205, 855, 44 ], [ 8.295, 1145, 44 ], [ 8.505, 1255, 44 ], [ 9.795, 1545, 44 ], [ 10.005, 1655, 44 ], [ 10.3, 1751, 44 ], [ 14.795, 1945, 44 ], [ 15.005, 2055, 44 ], [ 17.295, 2345, 44 ], [ 17.505, 2455, 44 ], [ 20.395, 2745, 44 ], [ 20.605, 2855, 44 ], [ 21.02, 2990, 44 ], [ 22.695, 3145, 44 ], [ 22.905, 3255, 44 ], [ 24.995, 3545, 44 ], [ 25.205, 3655, 44 ], [ 27.195, 3945, 44 ], [ 27.405, 4055, 44 ], [ 29.395, 4345, 44 ], [ 29.605, 4455, 44 ], [ 31.295, 4745, 44 ], [ 31.505, 4855, 44 ], [ 31.8, 4951, 44 ], [ 32.795, 5145, 44 ], [ 33.005, 5255, 44 ], [ 34.695, 5545, 44 ], [ 34.905, 5655, 44 ], [ 35.295, 5945, 44 ], [ 35.505, 6055, 44 ], [ 36.195, 6345, 44 ], [ 36.405, 6455, 44 ], [ 37.78, 6810, 44 ], [ 38.195, 6945, 44 ], [ 38.405, 7055, 44 ], [ 38.9, 7283, 44 ], [ 39.0845, 7345, 44 ], [ 39.3155, 7455, 44 ], [ 39.5, 7517, 44 ], [ 39.595, 7745, 44 ], [ 39.805, 7855, 44 ], [ 40.5965, 8145, 44 ], [ 40.8035, 8255, 44 ], [ 41.1, 8351, 44 ], [ 41.68, 8410, 44 ], [ 42.095, 8545, 44 ], [ 42.305, 8655, 44 ], [ 43.595, 8945, 44 ], [ 43.805, 9055, 44 ], [ 44.895, 9345, 44 ], [ 45.105, 9455, 44 ], [ 45.52, 9590, 44 ], [ 46.895, 9945, 44 ], [ 47.105, 10055, 44 ], [ 47.52, 10190, 44 ], [ 48.395, 10545, 44 ], [ 48.605, 10655, 44 ], [ 49.995, 10945, 44 ], [ 50.205, 11055, 44 ], [ 51.595, 11345, 44 ], [ 51.805, 11455, 44 ], [ 52.995, 11745, 44 ], [ 53.205, 11855, 44 ], [ 53.5, 11951, 44 ], [ 54.795, 12145, 44 ], [ 55.005, 12255, 44 ], [ 56.795, 12545, 44 ], [ 57.005, 12655, 44 ], [ 57.58, 12810, 44 ], [ 57.995, 12945, 44 ], [ 58.205, 13055, 44 ], [ 62.895, 13345, 44 ], [ 63.105, 13455, 44 ], [ 65.395, 13745, 44 ], [ 65.605, 13855, 44 ], [ 68.395, 14145, 44 ], [ 68.605, 14255, 44 ], [ 68.9, 14351, 44 ], [ 72.895, 14545, 44 ], [ 73.105, 14655, 44 ], [ 75.18, 14810, 44 ], [ 75.595, 14945, 44 ], [ 75.805, 15055, 44 ], [ 75.82, 15060, 44 ] ] }
-  - { id: "2", fromKm: 0.08, toKm: 75.82, speed: 120, normal: west, diagram: [ [ 0.08, -60, -44 ], [ 0.095, -55, -44 ], [ 0.305, 55, -44 ], [ 0.72, 190, -44 ], [ 2.795, 345, -44 ], [ 3.005, 455, -44 ], [ 4.995, 745, -44 ], [ 5.205, 855, -44 ], [ 8.295, 1145, -44 ], [ 8.505, 1255, -44 ], [ 9.795, 1545, -44 ], [ 10.005, 1655, -44 ], [ 10.3, 1751, -44 ], [ 14.795, 1945, -44 ], [ 15.005, 2055, -44 ], [ 17.295, 2345, -44 ], [ 17.505, 2455, -44 ], [ 20.395, 2745, -44 ], [ 20.605, 2855, -44 ], [ 21.02, 2990, -44 ], [ 22.695, 3145, -44 ], [ 22.905, 3255, -44 ], [ 24.995, 3545, -44 ], [ 25.205, 3655, -44 ], [ 27.195, 3945, -44 ], [ 27.405, 4055, -44 ], [ 29.395, 4345, -44 ], [ 29.605, 4455, -44 ], [ 31.295, 4745, -44 ], [ 31.505, 4855, -44 ], [ 31.8, 4951, -44 ], [ 32.795, 5145, -44 ], [ 33.005, 5255, -44 ], [ 34.695, 5545, -44 ], [ 34.905, 5655, -44 ], [ 35.295, 5945, -44 ], [ 35.505, 6055, -44 ], [ 36.195, 6345, -44 ], [ 36.405, 6455, -44 ], [ 37.78, 6810, -44 ], [ 38.195, 6945, -44 ], [ 38.405, 7055, -44 ], [ 38.9, 7283, -44 ], [ 39.0845, 7345, -44 ], [ 39.3155, 7455, -44 ], [ 39.5, 7517, -44 ], [ 39.595, 7745, -44 ], [ 39.805, 7855, -44 ], [ 40.5965, 8145, -44 ], [ 40.8035, 8255, -44 ], [ 41.1, 8351, -44 ], [ 41.68, 8410, -44 ], [ 42.095, 8545, -44 ], [ 42.305, 8655, -44 ], [ 43.595, 8945, -44 ], [ 43.805, 9055, -44 ], [ 44.895, 9345, -44 ], [ 45.105, 9455, -44 ], [ 45.52, 9590, -44 ], [ 46.895, 9945, -44 ], [ 47.105, 10055, -44 ], [ 47.52, 10190, -44 ], [ 48.395, 10545, -44 ], [ 48.605, 10655, -44 ], [ 49.995, 10945, -44 ], [ 50.205, 11055, -44 ], [ 51.595, 11345, -44 ], [ 51.805, 11455, -44 ], [ 52.995, 11745, -44 ], [ 53.205, 11855, -44 ], [ 53.5, 11951, -44 ], [ 54.795, 12145, -44 ], [ 55.005, 12255, -44 ], [ 56.795, 12545, -44 ], [ 57.005, 12655, -44 ], [ 57.58, 12810, -44 ], [ 57.995, 12945, -44 ], [ 58.205, 13055, -44 ], [ 62.895, 13345, -44 ], [ 63.105, 13455, -44 ], [ 65.395, 13745, -44 ], [ 65.605, 13855, -44 ], [ 68.395, 14145, -44 ], [ 68.605, 14255, -44 ], [ 68.9, 14351, -44 ], [ 72.895, 14545, -44 ], [ 73.105, 14655, -44 ], [ 75.18, 14810, -44 ], [ 75.595, 14945, -44 ], [ 75.805, 15055, -44 ], [ 75.82, 15060, -44 ] ] }
-  - { id: Und0, fromKm: 20.38, toKm: 20.74, speed: 50, diagram: [ [ 20.38, 2740, 0 ], [ 20.605, 2855, 0 ], [ 20.74, 2899, 0 ] ] }
-  - { id: Kh1, fromKm: 39.06, toKm: 39.34, speed: 60, normal: east, diagram: [ [ 39.06, 7337, 97 ], [ 39.0845, 7345, 97 ], [ 39.3155, 7455, 97 ], [ 39.34, 7463, 97 ] ] }
-  - { id: Kh2, fromKm: 39.06, toKm: 39.34, speed: 60, normal: west, diagram: [ [ 39.06, 7337, -97 ], [ 39.0845, 7345, -97 ], [ 39.3155, 7455, -97 ], [ 39.34, 7463, -97 ] ] }
-  - { id: Kk0, fromKm: 41.96, toKm: 42.32, speed: 50, diagram: [ [ 41.96, 8501, 0 ], [ 42.095, 8545, 0 ], [ 42.32, 8660, 0 ] ] }
-  - { id: Hot0, fromKm: 57.86, toKm: 58.22, speed: 50, diagram: [ [ 57.86, 12901, 0 ], [ 57.995, 12945, 0 ], [ 58.22, 13060, 0 ] ] }
-  - { id: "3", fromKm: 0.0585, toKm: 18.3, speed: 120, normal: east, diagram: [ [ 0.0585, 2540, -276 ], [ 0.0735, 2545, -276 ], [ 0.3265, 2655, -276 ], [ 0.72, 2790, -276 ], [ 1.595, 2945, -276 ], [ 1.805, 3055, -276 ], [ 5.495, 3345, -276 ], [ 5.705, 3455, -276 ], [ 8.395, 3745, -276 ], [ 8.605, 3855, -276 ], [ 8.9, 3951, -276 ], [ 11.095, 4145, -276 ], [ 11.305, 4255, -276 ], [ 12.195, 4545, -276 ], [ 12.405, 4655, -276 ], [ 13.295, 4945, -276 ], [ 13.505, 5055, -276 ], [ 14.295, 5345, -276 ], [ 14.505, 5455, -276 ], [ 15.28, 5810, -276 ], [ 15.695, 5945, -276 ], [ 15.905, 6055, -276 ], [ 17.095, 6345, -276 ], [ 17.305, 6455, -276 ], [ 17.39, 6500, -276 ], [ 18.2, 6640, -116 ], [ 18.3, 6750, -116 ] ] }
-  - { id: "4", fromKm: 0.0585, toKm: 18.3, speed: 120, normal: west, diagram: [ [ 0.0585, 2540, -364 ], [ 0.0735, 2545, -364 ], [ 0.3265, 2655, -364 ], [ 0.72, 2790, -364 ], [ 1.595, 2945, -364 ], [ 1.805, 3055, -364 ], [ 5.495, 3345, -364 ], [ 5.705, 3455, -364 ], [ 8.395, 3745, -364 ], [ 8.605, 3855, -364 ], [ 8.9, 3951, -364 ], [ 11.095, 4145, -364 ], [ 11.305, 4255, -364 ], [ 12.195, 4545, -364 ], [ 12.405, 4655, -364 ], [ 13.295, 4945, -364 ], [ 13.505, 5055, -364 ], [ 14.295, 5345, -364 ], [ 14.505, 5455, -364 ], [ 15.28, 5810, -364 ], [ 15.695, 5945, -364 ], [ 15.905, 6055, -364 ], [ 17.095, 6345, -364 ], [ 17.305, 6455, -364 ], [ 17.39, 6500, -364 ], [ 18.2, 6640, -204 ], [ 18.3, 6750, -204 ] ] }
-  - { id: "5", fromKm: 0.08, toKm: 37.6, speed: 120, normal: east, diagram: [ [ 0.08, -1860, -596 ], [ 0.095, -1855, -596 ], [ 0.305, -1745, -596 ], [ 0.72, -1610, -596 ], [ 4.695, -1455, -596 ], [ 4.905, -1345, -596 ], [ 7.895, -1055, -596 ], [ 8.105, -945, -596 ], [ 8.4, -849, -596 ], [ 10.395, -655, -596 ], [ 10.605, -545, -596 ], [ 11.895, -255, -596 ], [ 12.105, -145, -596 ], [ 15.695, 145, -596 ], [ 15.905, 255, -596 ], [ 18.795, 545, -596 ], [ 19.005, 655, -596 ], [ 20.895, 945, -596 ], [ 21.105, 1055, -596 ], [ 24.095, 1345, -596 ], [ 24.305, 1455, -596 ], [ 24.72, 1590, -596 ], [ 25.895, 1745, -596 ], [ 26.105, 1855, -596 ], [ 26.895, 2145, -596 ], [ 27.105, 2255, -596 ], [ 29.595, 2545, -596 ], [ 29.805, 2655, -596 ], [ 30.1, 2751, -596 ], [ 31.195, 2945, -596 ], [ 31.405, 3055, -596 ], [ 32.495, 3345, -596 ], [ 32.705, 3455, -596 ], [ 33.695, 3745, -596 ], [ 33.905, 3855, -596 ], [ 34.595, 4145, -596 ], [ 34.805, 4255, -596 ], [ 35.295, 4545, -596 ], [ 35.505, 4655, -596 ], [ 35.995, 4945, -596 ], [ 36.205, 5055, -596 ], [ 37.095, 5345, -596 ], [ 37.305, 5455, -596 ], [ 37.39, 5500, -596 ], [ 37.5, 5640, -436 ], [ 37.6, 5750, -436 ] ] }
-  - { id: "6", fromKm: 0.08, toKm: 37.6, speed: 120, normal: west, diagram: [ [ 0.08, -1860, -684 ], [ 0.095, -1855, -684 ], [ 0.305, -1745, -684 ], [ 0.72, -1610, -684 ], [ 4.695, -1455, -684 ], [ 4.905, -1345, -684 ], [ 7.895, -1055, -684 ], [ 8.105, -945, -684 ], [ 8.4, -849, -684 ], [ 10.395, -655, -684 ], [ 10.605, -545, -684 ], [ 11.895, -255, -684 ], [ 12.105, -145, -684 ], [ 15.695, 145, -684 ], [ 15.905, 255, -684 ], [ 18.795, 545, -684 ], [ 19.005, 655, -684 ], [ 20.895, 945, -684 ], [ 21.105, 1055, -684 ], [ 24.095, 1345, -684 ], [ 24.305, 1455, -684 ], [ 24.72, 1590, -684 ], [ 25.895, 1745, -684 ], [ 26.105, 1855, -684 ], [ 26.895, 2145, -684 ], [ 27.105, 2255, -684 ], [ 29.595, 2545, -684 ], [ 29.805, 2655, -684 ], [ 30.1, 2751, -684 ], [ 31.195, 2945, -684 ], [ 31.405, 3055, -684 ], [ 32.495, 3345, -684 ], [ 32.705, 3455, -684 ], [ 33.695, 3745, -684 ], [ 33.905, 3855, -684 ], [ 34.595, 4145, -684 ], [ 34.805, 4255, -684 ], [ 35.295, 4545, -684 ], [ 35.505, 4655, -684 ], [ 35.995, 4945, -684 ], [ 36.205, 5055, -684 ], [ 37.095, 5345, -684 ], [ 37.305, 5455, -684 ], [ 37.39, 5500, -684 ], [ 37.5, 5640, -524 ], [ 37.6, 5750, -524 ] ] }
-  - { id: Ba0, fromKm: 24.08, toKm: 24.44, speed: 50, diagram: [ [ 24.08, 1340, -640 ], [ 24.305, 1455, -640 ], [ 24.44, 1499, -640 ] ] }
-  - { id: "7", fromKm: 0.7, toKm: 21.12, speed: 100, normal: east, diagram: [ [ 0.7, 9650, -116 ], [ 0.8, 9760, -116 ], [ 1.31, 9900, -276 ], [ 1.395, 9945, -276 ], [ 1.605, 10055, -276 ], [ 2.795, 10345, -276 ], [ 3.005, 10455, -276 ], [ 4.195, 10745, -276 ], [ 4.405, 10855, -276 ], [ 5.095, 11145, -276 ], [ 5.305, 11255, -276 ], [ 6.295, 11545, -276 ], [ 6.505, 11655, -276 ], [ 6.98, 11810, -276 ], [ 7.395, 11945, -276 ], [ 7.605, 12055, -276 ], [ 9.195, 12345, -276 ], [ 9.405, 12455, -276 ], [ 10.395, 12745, -276 ], [ 10.605, 12855, -276 ], [ 10.9, 12951, -276 ], [ 11.795, 13145, -276 ], [ 12.005, 13255, -276 ], [ 13.795, 13545, -276 ], [ 14.005, 13655, -276 ], [ 16.795, 13945, -276 ], [ 17.005, 14055, -276 ], [ 20.48, 14210, -276 ], [ 20.895, 14345, -276 ], [ 21.105, 14455, -276 ], [ 21.12, 14460, -276 ] ] }
-  - { id: "8", fromKm: 0.7, toKm: 21.12, speed: 100, normal: west, diagram: [ [ 0.7, 9650, -204 ], [ 0.8, 9760, -204 ], [ 1.31, 9900, -364 ], [ 1.395, 9945, -364 ], [ 1.605, 10055, -364 ], [ 2.795, 10345, -364 ], [ 3.005, 10455, -364 ], [ 4.195, 10745, -364 ], [ 4.405, 10855, -364 ], [ 5.095, 11145, -364 ], [ 5.305, 11255, -364 ], [ 6.295, 11545, -364 ], [ 6.505, 11655, -364 ], [ 6.98, 11810, -364 ], [ 7.395, 11945, -364 ], [ 7.605, 12055, -364 ], [ 9.195, 12345, -364 ], [ 9.405, 12455, -364 ], [ 10.395, 12745, -364 ], [ 10.605, 12855, -364 ], [ 10.9, 12951, -364 ], [ 11.795, 13145, -364 ], [ 12.005, 13255, -364 ], [ 13.795, 13545, -364 ], [ 14.005, 13655, -364 ], [ 16.795, 13945, -364 ], [ 17.005, 14055, -364 ], [ 20.48, 14210, -364 ], [ 20.895, 14345, -364 ], [ 21.105, 14455, -364 ], [ 21.12, 14460, -364 ] ] }
-  - { id: Bud0, fromKm: 7.26, toKm: 7.62, speed: 50, diagram: [ [ 7.26, 11901, -320 ], [ 7.395, 11945, -320 ], [ 7.62, 12060, -320 ] ] }
-  - { id: "9", fromKm: 0.7, toKm: 5.82, speed: 100, normal: east, diagram: [ [ 0.7, 10250, 204 ], [ 0.8, 10360, 204 ], [ 2.41, 10500, 364 ], [ 2.495, 10545, 364 ], [ 2.705, 10655, 364 ], [ 3.795, 10945, 364 ], [ 4.005, 11055, 364 ], [ 5.18, 11210, 364 ], [ 5.595, 11345, 364 ], [ 5.805, 11455, 364 ], [ 5.82, 11460, 364 ] ] }
-  - { id: "10", fromKm: 0.7, toKm: 5.82, speed: 100, normal: west, diagram: [ [ 0.7, 10250, 116 ], [ 0.8, 10360, 116 ], [ 2.41, 10500, 276 ], [ 2.495, 10545, 276 ], [ 2.705, 10655, 276 ], [ 3.795, 10945, 276 ], [ 4.005, 11055, 276 ], [ 5.18, 11210, 276 ], [ 5.595, 11345, 276 ], [ 5.805, 11455, 276 ], [ 5.82, 11460, 276 ] ] }
-  - { id: "11", fromKm: 0.1125, toKm: 12.02, speed: 80, normal: east, diagram: [ [ 0.1125, 5140, 364 ], [ 0.1275, 5145, 364 ], [ 0.2725, 5255, 364 ], [ 0.72, 5390, 364 ], [ 1.195, 5545, 364 ], [ 1.405, 5655, 364 ], [ 1.895, 5945, 364 ], [ 2.105, 6055, 364 ], [ 2.695, 6345, 364 ], [ 2.905, 6455, 364 ], [ 3.395, 6745, 364 ], [ 3.605, 6855, 364 ], [ 4.395, 7145, 364 ], [ 4.605, 7255, 364 ], [ 5.595, 7545, 364 ], [ 5.805, 7655, 364 ], [ 6.1, 7751, 364 ], [ 6.495, 7945, 364 ], [ 6.705, 8055, 364 ], [ 7.495, 8345, 364 ], [ 7.705, 8455, 364 ], [ 8.095, 8745, 364 ], [ 8.305, 8855, 364 ], [ 9.795, 9145, 364 ], [ 10.005, 9255, 364 ], [ 11.38, 9410, 364 ], [ 11.795, 9545, 364 ], [ 12.005, 9655, 364 ], [ 12.02, 9660, 364 ] ] }
-  - { id: "12", fromKm: 0.1125, toKm: 12.02, speed: 80, normal: west, diagram: [ [ 0.1125, 5140, 276 ], [ 0.1275, 5145, 276 ], [ 0.2725, 5255, 276 ], [ 0.72, 5390, 276 ], [ 1.195, 5545, 276 ], [ 1.405, 5655, 276 ], [ 1.895, 5945, 276 ], [ 2.105, 6055, 276 ], [ 2.695, 6345, 276 ], [ 2.905, 6455, 276 ], [ 3.395, 6745, 276 ], [ 3.605, 6855, 276 ], [ 4.395, 7145, 276 ], [ 4.605, 7255, 276 ], [ 5.595, 7545, 276 ], [ 5.805, 7655, 276 ], [ 6.1, 7751, 276 ], [ 6.495, 7945, 276 ], [ 6.705, 8055, 276 ], [ 7.495, 8345, 276 ], [ 7.705, 8455, 276 ], [ 8.095, 8745, 276 ], [ 8.305, 8855, 276 ], [ 9.795, 9145, 276 ], [ 10.005, 9255, 276 ], [ 11.38, 9410, 276 ], [ 11.795, 9545, 276 ], [ 12.005, 9655, 276 ], [ 12.02, 9660, 276 ] ] }
-speeds:
-  - { track: "1", fromKm: 38.195, toKm: 45.105, speed: 90 }
-  - { track: "2", fromKm: 38.195, toKm: 45.105, speed: 90 }
-bufferStops:
-  - { id: Kj-S1, track: "1", end: west }
-  - { id: Kj-S2, track: "2", end: west }
-  - { id: Und-S90, track: Und0, end: west }
-  - { id: Kk-S90, track: Kk0, end: east }
-  - { id: Hot-S90, track: Hot0, end: east }
-  - { id: Hi-S1, track: "1", end: east }
-  - { id: Hi-S2, track: "2", end: east }
-  - { id: Htå-S3, track: "3", end: west }
-  - { id: Htå-S4, track: "4", end: west }
-  - { id: Fs-S5, track: "5", end: west }
-  - { id: Fs-S6, track: "6", end: west }
-  - { id: Ba-S90, track: Ba0, end: west }
-  - { id: Bud-S90, track: Bud0, end: east }
-  - { id: Fm-S7, track: "7", end: east }
-  - { id: Fm-S8, track: "8", end: east }
-  - { id: Kl-S9, track: "9", end: east }
-  - { id: Kl-S10, track: "10", end: east }
-  - { id: Nel-S11, track: "11", end: west }
-  - { id: Nel-S12, track: "12", end: west }
-  - { id: Hl-S11, track: "11", end: east }
-  - { id: Hl-S12, track: "12", end: east }
-points:
-  - { id: Kj-P1, track: "2", km: 0.65, opens: west, coupledWith: Kj-P2 }
-  - { id: Kj-P2, track: "1", km: 0.55, opens: east }
-  - { id: Kj-P3, track: "1", km: 0.5, opens: west, coupledWith: Kj-P4 }
-  - { id: Kj-P4, track: "2", km: 0.4, opens: east }
-  - { id: Sol-P1, track: "1", km: 10.1, opens: east, coupledWith: Sol-P2 }
-  - { id: Sol-P2, track: "2", km: 10.2, opens: west }
-  - { id: Und-P1, track: "2", km: 20.84, opens: west }
-  - { id: Und-P2, track: Und0, km: 20.67, opens: east, coupledWith: Und-P3 }
-  - { id: Und-P3, track: "1", km: 20.8, opens: west }
-  - { id: Frh-P1, track: "1", km: 31.6, opens: east, coupledWith: Frh-P2 }
-  - { id: Frh-P2, track: "2", km: 31.7, opens: west }
-  - { id: Kh-P1, track: "1", km: 38.96, opens: east }
-  - { id: Kh-P2, track: "1", km: 39.44, opens: west }
-  - { id: Kh-P3, track: "2", km: 38.96, opens: east }
-  - { id: Kh-P4, track: "2", km: 39.44, opens: west }
-  - { id: Kn-P1, track: "1", km: 40.9, opens: east, coupledWith: Kn-P2 }
-  - { id: Kn-P2, track: "2", km: 41, opens: west }
-  - { id: Kk-P1, track: "1", km: 41.86, opens: east }
-  - { id: Kk-P2, track: Kk0, km: 42.03, opens: west, coupledWith: Kk-P3 }
-  - { id: Kk-P3, track: "2", km: 41.9, opens: east }
-  - { id: Ly-P1, track: "1", km: 53.3, opens: east, coupledWith: Ly-P2 }
-  - { id: Ly-P2, track: "2", km: 53.4, opens: west }
-  - { id: Hot-P1, track: "1", km: 57.76, opens: east }
-  - { id: Hot-P2, track: Hot0, km: 57.93, opens: west, coupledWith: Hot-P3 }
-  - { id: Hot-P3, track: "2", km: 57.8, opens: east }
-  - { id: Li-P1, track: "1", km: 68.7, opens: east, coupledWith: Li-P2 }
-  - { id: Li-P2, track: "2", km: 68.8, opens: west }
-  - { id: Hi-P1, track: "1", km: 75.25, opens: east, coupledWith: Hi-P2 }
-  - { id: Hi-P2, track: "2", km: 75.35, opens: west }
-  - { id: Hi-P3, track: "2", km: 75.4, opens: east, coupledWith: Hi-P4 }
-  - { id: Hi-P4, track: "1", km: 75.5, opens: west }
-  - { id: Htå-P1, track: "4", km: 0.65, opens: west, coupledWith: Htå-P2 }
-  - { id: Htå-P2, track: "3", km: 0.55, opens: east }
-  - { id: Htå-P3, track: "3", km: 0.5, opens: west, coupledWith: Htå-P4 }
-  - { id: Htå-P4, track: "4", km: 0.4, opens: east }
-  - { id: Gl-P1, track: "3", km: 8.7, opens: east, coupledWith: Gl-P2 }
-  - { id: Gl-P2, track: "4", km: 8.8, opens: west }
-  - { id: Dbt-P1, track: "1", km: 37.95, opens: west }
-  - { id: Dbt-P2, track: "2", km: 37.95, opens: west }
-  - { id: Fs-P1, track: "6", km: 0.65, opens: west, coupledWith: Fs-P2 }
-  - { id: Fs-P2, track: "5", km: 0.55, opens: east }
-  - { id: Fs-P3, track: "5", km: 0.5, opens: west, coupledWith: Fs-P4 }
-  - { id: Fs-P4, track: "6", km: 0.4, opens: east }
-  - { id: Øl-P1, track: "5", km: 8.2, opens: east, coupledWith: Øl-P2 }
-  - { id: Øl-P2, track: "6", km: 8.3, opens: west }
-  - { id: Ba-P1, track: "6", km: 24.54, opens: west }
-  - { id: Ba-P2, track: Ba0, km: 24.37, opens: east, coupledWith: Ba-P3 }
-  - { id: Ba-P3, track: "5", km: 24.5, opens: west }
-  - { id: Her-P1, track: "5", km: 29.9, opens: east, coupledWith: Her-P2 }
-  - { id: Her-P2, track: "6", km: 30, opens: west }
-  - { id: Val-P1, track: "3", km: 15.45, opens: west }
-  - { id: Val-P2, track: "4", km: 15.45, opens: west }
-  - { id: Bud-P1, track: "7", km: 7.16, opens: east }
-  - { id: Bud-P2, track: Bud0, km: 7.33, opens: west, coupledWith: Bud-P3 }
-  - { id: Bud-P3, track: "8", km: 7.2, opens: east }
-  - { id: Bav-P1, track: "7", km: 10.7, opens: east, coupledWith: Bav-P2 }
-  - { id: Bav-P2, track: "8", km: 10.8, opens: west }
-  - { id: Fm-P1, track: "7", km: 20.55, opens: east, coupledWith: Fm-P2 }
-  - { id: Fm-P2, track: "8", km: 20.65, opens: west }
-  - { id: Fm-P3, track: "8", km: 20.7, opens: east, coupledWith: Fm-P4 }
-  - { id: Fm-P4, track: "7", km: 20.8, opens: west }
-  - { id: Sam-P1, track: "1", km: 45.35, opens: east }
-  - { id: Sam-P2, track: "2", km: 45.35, opens: east }
-  - { id: Kl-P1, track: "9", km: 5.25, opens: east, coupledWith: Kl-P2 }
-  - { id: Kl-P2, track: "10", km: 5.35, opens: west }
-  - { id: Kl-P3, track: "10", km: 5.4, opens: east, coupledWith: Kl-P4 }
-  - { id: Kl-P4, track: "9", km: 5.5, opens: west }
-  - { id: Hl-P1, track: "1", km: 47.35, opens: east }
-  - { id: Hl-P2, track: "2", km: 47.35, opens: east }
-  - { id: Nel-P1, track: "12", km: 0.65, opens: west, coupledWith: Nel-P2 }
-  - { id: Nel-P2, track: "11", km: 0.55, opens: east }
-  - { id: Nel-P3, track: "11", km: 0.5, opens: west, coupledWith: Nel-P4 }
-  - { id: Nel-P4, track: "12", km: 0.4, opens: east }
-  - { id: Ght-P1, track: "11", km: 5.9, opens: east, coupledWith: Ght-P2 }
-  - { id: Ght-P2, track: "12", km: 6, opens: west }
-  - { id: Hl-P3, track: "11", km: 11.45, opens: east, coupledWith: Hl-P4 }
-  - { id: Hl-P4, track: "12", km: 11.55, opens: west }
-  - { id: Hl-P5, track: "12", km: 11.6, opens: east, coupledWith: Hl-P6 }
-  - { id: Hl-P6, track: "11", km: 11.7, opens: west }
-links:
-  - { from: Kj-P1.diverging, to: Kj-P2.diverging, speed: 50 }
-  - { from: Kj-P3.diverging, to: Kj-P4.diverging, speed: 50 }
-  - { from: Sol-P1.diverging, to: Sol-P2.diverging, speed: 50 }
-  - { from: Und-P1.diverging, to: Und0.east, speed: 50 }
-  - { from: Und-P2.diverging, to: Und-P3.diverging, speed: 50 }
-  - { from: Frh-P1.diverging, to: Frh-P2.diverging, speed: 50 }
-  - { from: Kh-P1.diverging, to: Kh1.west, speed: 60 }
-  - { from: Kh-P2.diverging, to: Kh1.east, speed: 60 }
-  - { from: Kh-P3.diverging, to: Kh2.west, speed: 60 }
-  - { from: Kh-P4.diverging, to: Kh2.east, speed: 60 }
-  - { from: Kn-P1.diverging, to: Kn-P2.diverging, speed: 50 }
-  - { from: Kk-P1.diverging, to: Kk0.west, speed: 50 }
-  - { from: Kk-P2.diverging, to: Kk-P3.diverging, speed: 50 }
-  - { from: Ly-P1.diverging, to: Ly-P2.diverging, speed: 50 }
-  - { from: Hot-P1.diverging, to: Hot0.west, speed: 50 }
-  - { from: Hot-P2.diverging, to: Hot-P3.diverging, speed: 50 }
-  - { from: Li-P1.diverging, to: Li-P2.diverging, speed: 50 }
-  - { from: Hi-P1.diverging, to: Hi-P2.diverging, speed: 50 }
-  - { from: Hi-P3.diverging, to: Hi-P4.diverging, speed: 50 }
-  - { from: Htå-P1.diverging, to: Htå-P2.diverging, speed: 50 }
-  - { from: Htå-P3.diverging, to: Htå-P4.diverging, speed: 50 }
-  - { from: Gl-P1.diverging, to: Gl-P2.diverging, speed: 50 }
-  - { from: Dbt-P1.diverging, to: 3.east, speed: 80, length: 150 }
-  - { from: Dbt-P2.diverging, to: 4.east, speed: 80, length: 150 }
-  - { from: Fs-P1.diverging, to: Fs-P2.diverging, speed: 50 }
-  - { from: Fs-P3.diverging, to: Fs-P4.diverging, speed: 50 }
-  - { from: Øl-P1.diverging, to: Øl-P2.diverging, speed: 50 }
-  - { from: Ba-P1.diverging, to: Ba0.east, speed: 50 }
-  - { from: Ba-P2.diverging, to: Ba-P3.diverging, speed: 50 }
-  - { from: Her-P1.diverging, to: Her-P2.diverging, speed: 50 }
-  - { from: Val-P1.diverging, to: 5.east, speed: 80, length: 150 }
-  - { from: Val-P2.diverging, to: 6.east, speed: 80, length: 150 }
-  - { from: Bud-P1.diverging, to: Bud0.west, speed: 50 }
-  - { from: Bud-P2.diverging, to: Bud-P3.diverging, speed: 50 }
-  - { from: Bav-P1.diverging, to: Bav-P2.diverging, speed: 50 }
-  - { from: Fm-P1.diverging, to: Fm-P2.diverging, speed: 50 }
-  - { from: Fm-P3.diverging, to: Fm-P4.diverging, speed: 50 }
-  - { from: Sam-P1.diverging, to: 7.west, speed: 80, length: 150 }
-  - { from: Sam-P2.diverging, to: 8.west, speed: 80, length: 150 }
-  - { from: Kl-P1.diverging, to: Kl-P2.diverging, speed: 50 }
-  - { from: Kl-P3.diverging, to: Kl-P4.diverging, speed: 50 }
-  - { from: Hl-P1.diverging, to: 9.west, speed: 80, length: 150 }
-  - { from: Hl-P2.diverging, to: 10.west, speed: 80, length: 150 }
-  - { from: Nel-P1.diverging, to: Nel-P2.diverging, speed: 50 }
-  - { from: Nel-P3.diverging, to: Nel-P4.diverging, speed: 50 }
-  - { from: Ght-P1.diverging, to: Ght-P2.diverging, speed: 50 }
-  - { from: Hl-P3.diverging, to: Hl-P4.diverging, speed: 50 }
-  - { from: Hl-P5.diverging, to: Hl-P6.diverging, speed: 50 }
-stations:
-  - { name: Køge, code: Kj, platforms: [ { track: "1", fromKm: 0.11, toKm: 0.29 }, { track: "2", fromKm: 0.11, toKm: 0.29 } ] }
-  - { name: Ølby, code: Ølb, platforms: [ { track: "1", fromKm: 2.81, toKm: 2.99 }, { track: "2", fromKm: 2.81, toKm: 2.99 } ] }
-  - { name: Køge Nord, code: Kjn, platforms: [ { track: "1", fromKm: 5.01, toKm: 5.19 }, { track: "2", fromKm: 5.01, toKm: 5.19 } ] }
-  - { name: Jersie, code: Jsi, platforms: [ { track: "1", fromKm: 8.31, toKm: 8.49 }, { track: "2", fromKm: 8.31, toKm: 8.49 } ] }
-  - { name: Solrød Strand, code: Sol, platforms: [ { track: "1", fromKm: 9.81, toKm: 9.99 }, { track: "2", fromKm: 9.81, toKm: 9.99 } ] }
-  - { name: Karlslunde, code: Klu, platforms: [ { track: "1", fromKm: 14.81, toKm: 14.99 }, { track: "2", fromKm: 14.81, toKm: 14.99 } ] }
-  - { name: Greve, code: Gre, platforms: [ { track: "1", fromKm: 17.31, toKm: 17.49 }, { track: "2", fromKm: 17.31, toKm: 17.49 } ] }
-  - { name: Hundige, code: Und, platforms: [ { track: "1", fromKm: 20.41, toKm: 20.59 }, { track: "2", fromKm: 20.41, toKm: 20.59 }, { track: Und0, fromKm: 20.41, toKm: 20.59 } ] }
-  - { name: Ishøj, code: Ih, platforms: [ { track: "1", fromKm: 22.71, toKm: 22.89 }, { track: "2", fromKm: 22.71, toKm: 22.89 } ] }
-  - { name: Vallensbæk, code: Vlb, platforms: [ { track: "1", fromKm: 25.01, toKm: 25.19 }, { track: "2", fromKm: 25.01, toKm: 25.19 } ] }
-  - { name: Brøndby Strand, code: Bsa, platforms: [ { track: "1", fromKm: 27.21, toKm: 27.39 }, { track: "2", fromKm: 27.21, toKm: 27.39 } ] }
-  - { name: Avedøre, code: Avø, platforms: [ { track: "1", fromKm: 29.41, toKm: 29.59 }, { track: "2", fromKm: 29.41, toKm: 29.59 } ] }
-  - { name: Friheden, code: Frh, platforms: [ { track: "1", fromKm: 31.31, toKm: 31.49 }, { track: "2", fromKm: 31.31, toKm: 31.49 } ] }
-  - { name: Åmarken, code: Åm, platforms: [ { track: "1", fromKm: 32.81, toKm: 32.99 }, { track: "2", fromKm: 32.81, toKm: 32.99 } ] }
-  - { name: Ny Ellebjerg, code: Nel, aliases: [ København Syd ], platforms: [ { track: "1", fromKm: 34.71, toKm: 34.89 }, { track: "2", fromKm: 34.71, toKm: 34.89 }, { track: "11", fromKm: 0.1425, toKm: 0.2575 }, { track: "12", fromKm: 0.1425, toKm: 0.2575 } ] }
-  - { name: Sjælør, code: Sjæ, platforms: [ { track: "1", fromKm: 35.31, toKm: 35.49 }, { track: "2", fromKm: 35.31, toKm: 35.49 } ] }
-  - { name: Sydhavn, code: Syv, platforms: [ { track: "1", fromKm: 36.21, toKm: 36.39 }, { track: "2", fromKm: 36.21, toKm: 36.39 } ] }
-  - { name: Dybbølsbro, code: Dbt, platforms: [ { track: "1", fromKm: 38.21, toKm: 38.39 }, { track: "2", fromKm: 38.21, toKm: 38.39 } ] }
-  - { name: København H, code: Kh, platforms: [ { track: "1", fromKm: 39.0995, toKm: 39.3005 }, { track: "2", fromKm: 39.0995, toKm: 39.3005 }, { track: Kh1, fromKm: 39.0995, toKm: 39.3005 }, { track: Kh2, fromKm: 39.0995, toKm: 39.3005 } ] }
-  - { name: Vesterport, code: Vpt, platforms: [ { track: "1", fromKm: 39.61, toKm: 39.79 }, { track: "2", fromKm: 39.61, toKm: 39.79 } ] }
-  - { name: Nørreport, code: Kn, platforms: [ { track: "1", fromKm: 40.6115, toKm: 40.7885 }, { track: "2", fromKm: 40.6115, toKm: 40.7885 } ] }
-  - { name: Østerport, code: Kk, platforms: [ { track: "1", fromKm: 42.11, toKm: 42.29 }, { track: "2", fromKm: 42.11, toKm: 42.29 }, { track: Kk0, fromKm: 42.11, toKm: 42.29 } ] }
-  - { name: Nordhavn, code: Nht, platforms: [ { track: "1", fromKm: 43.61, toKm: 43.79 }, { track: "2", fromKm: 43.61, toKm: 43.79 } ] }
-  - { name: Svanemøllen, code: Sam, platforms: [ { track: "1", fromKm: 44.91, toKm: 45.09 }, { track: "2", fromKm: 44.91, toKm: 45.09 } ] }
-  - { name: Hellerup, code: Hl, platforms: [ { track: "1", fromKm: 46.91, toKm: 47.09 }, { track: "2", fromKm: 46.91, toKm: 47.09 }, { track: "11", fromKm: 11.81, toKm: 11.99 }, { track: "12", fromKm: 11.81, toKm: 11.99 } ] }
-  - { name: Bernstorffsvej, code: Bft, platforms: [ { track: "1", fromKm: 48.41, toKm: 48.59 }, { track: "2", fromKm: 48.41, toKm: 48.59 } ] }
-  - { name: Gentofte, code: Gj, platforms: [ { track: "1", fromKm: 50.01, toKm: 50.19 }, { track: "2", fromKm: 50.01, toKm: 50.19 } ] }
-  - { name: Jægersborg, code: Jæt, platforms: [ { track: "1", fromKm: 51.61, toKm: 51.79 }, { track: "2", fromKm: 51.61, toKm: 51.79 } ] }
-  - { name: Lyngby, code: Ly, platforms: [ { track: "1", fromKm: 53.01, toKm: 53.19 }, { track: "2", fromKm: 53.01, toKm: 53.19 } ] }
-  - { name: Sorgenfri, code: Sft, platforms: [ { track: "1", fromKm: 54.81, toKm: 54.99 }, { track: "2", fromKm: 54.81, toKm: 54.99 } ] }
-  - { name: Virum, code: Vir, platforms: [ { track: "1", fromKm: 56.81, toKm: 56.99 }, { track: "2", fromKm: 56.81, toKm: 56.99 } ] }
-  - { name: Holte, code: Hot, platforms: [ { track: "1", fromKm: 58.01, toKm: 58.19 }, { track: "2", fromKm: 58.01, toKm: 58.19 }, { track: Hot0, fromKm: 58.01, toKm: 58.19 } ] }
-  - { name: Birkerød, code: Bi, platforms: [ { track: "1", fromKm: 62.91, toKm: 63.09 }, { track: "2", fromKm: 62.91, toKm: 63.09 } ] }
-  - { name: Høvelte, code: Høv, platforms: [ { track: "1", fromKm: 65.41, toKm: 65.59 }, { track: "2", fromKm: 65.41, toKm: 65.59 } ] }
-  - { name: Allerød, code: Li, platforms: [ { track: "1", fromKm: 68.41, toKm: 68.59 }, { track: "2", fromKm: 68.41, toKm: 68.59 } ] }
-  - { name: Favrholm, code: Fvt, platforms: [ { track: "1", fromKm: 72.91, toKm: 73.09 }, { track: "2", fromKm: 72.91, toKm: 73.09 } ] }
-  - { name: Hillerød, code: Hi, platforms: [ { track: "1", fromKm: 75.61, toKm: 75.79 }, { track: "2", fromKm: 75.61, toKm: 75.79 } ] }
-  - { name: Høje Taastrup, code: Htå, platforms: [ { track: "3", fromKm: 0.0885, toKm: 0.3115 }, { track: "4", fromKm: 0.0885, toKm: 0.3115 } ] }
-  - { name: Taastrup, code: Tå, platforms: [ { track: "3", fromKm: 1.61, toKm: 1.79 }, { track: "4", fromKm: 1.61, toKm: 1.79 } ] }
-  - { name: Albertslund, code: Alb, platforms: [ { track: "3", fromKm: 5.51, toKm: 5.69 }, { track: "4", fromKm: 5.51, toKm: 5.69 } ] }
-  - { name: Glostrup, code: Gl, platforms: [ { track: "3", fromKm: 8.41, toKm: 8.59 }, { track: "4", fromKm: 8.41, toKm: 8.59 } ] }
-  - { name: Brøndbyøster, code: Bøt, platforms: [ { track: "3", fromKm: 11.11, toKm: 11.29 }, { track: "4", fromKm: 11.11, toKm: 11.29 } ] }
-  - { name: Rødovre, code: Rdo, platforms: [ { track: "3", fromKm: 12.21, toKm: 12.39 }, { track: "4", fromKm: 12.21, toKm: 12.39 } ] }
-  - { name: Hvidovre, code: Hit, platforms: [ { track: "3", fromKm: 13.31, toKm: 13.49 }, { track: "4", fromKm: 13.31, toKm: 13.49 } ] }
-  - { name: Danshøj, code: Dah, platforms: [ { track: "3", fromKm: 14.31, toKm: 14.49 }, { track: "4", fromKm: 14.31, toKm: 14.49 }, { track: "11", fromKm: 1.91, toKm: 2.09 }, { track: "12", fromKm: 1.91, toKm: 2.09 } ] }
-  - { name: Valby, code: Val, platforms: [ { track: "3", fromKm: 15.71, toKm: 15.89 }, { track: "4", fromKm: 15.71, toKm: 15.89 } ] }
-  - { name: Carlsberg, code: Cb, platforms: [ { track: "3", fromKm: 17.11, toKm: 17.29 }, { track: "4", fromKm: 17.11, toKm: 17.29 } ] }
-  - { name: Frederikssund, code: Fs, platforms: [ { track: "5", fromKm: 0.11, toKm: 0.29 }, { track: "6", fromKm: 0.11, toKm: 0.29 } ] }
-  - { name: Vinge, code: Vng, platforms: [ { track: "5", fromKm: 4.71, toKm: 4.89 }, { track: "6", fromKm: 4.71, toKm: 4.89 } ] }
-  - { name: Ølstykke, code: Øl, platforms: [ { track: "5", fromKm: 7.91, toKm: 8.09 }, { track: "6", fromKm: 7.91, toKm: 8.09 } ] }
-  - { name: Egedal, code: Egd, platforms: [ { track: "5", fromKm: 10.41, toKm: 10.59 }, { track: "6", fromKm: 10.41, toKm: 10.59 } ] }
-  - { name: Stenløse, code: St, platforms: [ { track: "5", fromKm: 11.91, toKm: 12.09 }, { track: "6", fromKm: 11.91, toKm: 12.09 } ] }
-  - { name: Veksø, code: Vs, platforms: [ { track: "5", fromKm: 15.71, toKm: 15.89 }, { track: "6", fromKm: 15.71, toKm: 15.89 } ] }
-  - { name: Kildedal, code: Kid, platforms: [ { track: "5", fromKm: 18.81, toKm: 18.99 }, { track: "6", fromKm: 18.81, toKm: 18.99 } ] }
-  - { name: Måløv, code: Mw, platforms: [ { track: "5", fromKm: 20.91, toKm: 21.09 }, { track: "6", fromKm: 20.91, toKm: 21.09 } ] }
-  - { name: Ballerup, code: Ba, platforms: [ { track: "5", fromKm: 24.11, toKm: 24.29 }, { track: "6", fromKm: 24.11, toKm: 24.29 }, { track: Ba0, fromKm: 24.11, toKm: 24.29 } ] }
-  - { name: Malmparken, code: Mpt, platforms: [ { track: "5", fromKm: 25.91, toKm: 26.09 }, { track: "6", fromKm: 25.91, toKm: 26.09 } ] }
-  - { name: Skovlunde, code: Sko, platforms: [ { track: "5", fromKm: 26.91, toKm: 27.09 }, { track: "6", fromKm: 26.91, toKm: 27.09 } ] }
-  - { name: Herlev, code: Her, platforms: [ { track: "5", fromKm: 29.61, toKm: 29.79 }, { track: "6", fromKm: 29.61, toKm: 29.79 } ] }
-  - { name: Husum, code: Hut, platforms: [ { track: "5", fromKm: 31.21, toKm: 31.39 }, { track: "6", fromKm: 31.21, toKm: 31.39 } ] }
-  - { name: Islev, code: Ist, platforms: [ { track: "5", fromKm: 32.51, toKm: 32.69 }, { track: "6", fromKm: 32.51, toKm: 32.69 } ] }
-  - { name: Jyllingevej, code: Jyt, platforms: [ { track: "5", fromKm: 33.71, toKm: 33.89 }, { track: "6", fromKm: 33.71, toKm: 33.89 } ] }
-  - { name: Vanløse, code: Van, platforms: [ { track: "5", fromKm: 34.61, toKm: 34.79 }, { track: "6", fromKm: 34.61, toKm: 34.79 } ] }
-  - { name: Flintholm, code: Fl, platforms: [ { track: "5", fromKm: 35.31, toKm: 35.49 }, { track: "6", fromKm: 35.31, toKm: 35.49 }, { track: "11", fromKm: 4.41, toKm: 4.59 }, { track: "12", fromKm: 4.41, toKm: 4.59 } ] }
-  - { name: Peter Bangs Vej, code: Pbt, platforms: [ { track: "5", fromKm: 36.01, toKm: 36.19 }, { track: "6", fromKm: 36.01, toKm: 36.19 } ] }
-  - { name: Langgade, code: Vat, platforms: [ { track: "5", fromKm: 37.11, toKm: 37.29 }, { track: "6", fromKm: 37.11, toKm: 37.29 } ] }
-  - { name: Ryparken, code: Ryt, platforms: [ { track: "7", fromKm: 1.41, toKm: 1.59 }, { track: "8", fromKm: 1.41, toKm: 1.59 }, { track: "11", fromKm: 9.81, toKm: 9.99 }, { track: "12", fromKm: 9.81, toKm: 9.99 } ] }
-  - { name: Emdrup, code: Emt, platforms: [ { track: "7", fromKm: 2.81, toKm: 2.99 }, { track: "8", fromKm: 2.81, toKm: 2.99 } ] }
-  - { name: Dyssegård, code: Dyt, platforms: [ { track: "7", fromKm: 4.21, toKm: 4.39 }, { track: "8", fromKm: 4.21, toKm: 4.39 } ] }
-  - { name: Vangede, code: Ang, platforms: [ { track: "7", fromKm: 5.11, toKm: 5.29 }, { track: "8", fromKm: 5.11, toKm: 5.29 } ] }
-  - { name: Kildebakke, code: Ket, platforms: [ { track: "7", fromKm: 6.31, toKm: 6.49 }, { track: "8", fromKm: 6.31, toKm: 6.49 } ] }
-  - { name: Buddinge, code: Bud, platforms: [ { track: "7", fromKm: 7.41, toKm: 7.59 }, { track: "8", fromKm: 7.41, toKm: 7.59 }, { track: Bud0, fromKm: 7.41, toKm: 7.59 } ] }
-  - { name: Stengården, code: Sgt, platforms: [ { track: "7", fromKm: 9.21, toKm: 9.39 }, { track: "8", fromKm: 9.21, toKm: 9.39 } ] }
-  - { name: Bagsværd, code: Bav, platforms: [ { track: "7", fromKm: 10.41, toKm: 10.59 }, { track: "8", fromKm: 10.41, toKm: 10.59 } ] }
-  - { name: Skovbrynet, code: Skt, platforms: [ { track: "7", fromKm: 11.81, toKm: 11.99 }, { track: "8", fromKm: 11.81, toKm: 11.99 } ] }
-  - { name: Hareskov, code: Har, platforms: [ { track: "7", fromKm: 13.81, toKm: 13.99 }, { track: "8", fromKm: 13.81, toKm: 13.99 } ] }
-  - { name: Værløse, code: Vær, platforms: [ { track: "7", fromKm: 16.81, toKm: 16.99 }, { track: "8", fromKm: 16.81, toKm: 16.99 } ] }
-  - { name: Farum, code: Fm, platforms: [ { track: "7", fromKm: 20.91, toKm: 21.09 }, { track: "8", fromKm: 20.91, toKm: 21.09 } ] }
-  - { name: Charlottenlund, code: Ch, platforms: [ { track: "9", fromKm: 2.51, toKm: 2.69 }, { track: "10", fromKm: 2.51, toKm: 2.69 } ] }
-  - { name: Ordrup, code: Op, platforms: [ { track: "9", fromKm: 3.81, toKm: 3.99 }, { track: "10", fromKm: 3.81, toKm: 3.99 } ] }
-  - { name: Klampenborg, code: Kl, platforms: [ { track: "9", fromKm: 5.61, toKm: 5.79 }, { track: "10", fromKm: 5.61, toKm: 5.79 } ] }
-  - { name: Vigerslev Allé, code: Vgt, platforms: [ { track: "11", fromKm: 1.21, toKm: 1.39 }, { track: "12", fromKm: 1.21, toKm: 1.39 } ] }
-  - { name: Ålholm, code: Ålm, platforms: [ { track: "11", fromKm: 2.71, toKm: 2.89 }, { track: "12", fromKm: 2.71, toKm: 2.89 } ] }
-  - { name: KB Hallen, code: Kbn, platforms: [ { track: "11", fromKm: 3.41, toKm: 3.59 }, { track: "12", fromKm: 3.41, toKm: 3.59 } ] }
-  - { name: Grøndal, code: Ght, platforms: [ { track: "11", fromKm: 5.61, toKm: 5.79 }, { track: "12", fromKm: 5.61, toKm: 5.79 } ] }
-  - { name: Fuglebakken, code: Fut, platforms: [ { track: "11", fromKm: 6.51, toKm: 6.69 }, { track: "12", fromKm: 6.51, toKm: 6.69 } ] }
-  - { name: Nørrebro, code: Nø, platforms: [ { track: "11", fromKm: 7.51, toKm: 7.69 }, { track: "12", fromKm: 7.51, toKm: 7.69 } ] }
-  - { name: Bispebjerg, code: Bit, platforms: [ { track: "11", fromKm: 8.11, toKm: 8.29 }, { track: "12", fromKm: 8.11, toKm: 8.29 } ] }
-markers:
-  - { id: Kj-101, track: "1", km: 0.305, faces: east }
-  - { id: Kj-201, track: "2", km: 0.305, faces: east }
-  - { id: Kj-103, track: "1", km: 0.72, faces: east }
-  - { id: Kj-102, track: "1", km: 0.72, faces: west }
-  - { id: Kj-203, track: "2", km: 0.72, faces: east }
-  - { id: Kj-202, track: "2", km: 0.72, faces: west }
-  - { id: Ølb-101, track: "1", km: 3.005, faces: east }
-  - { id: Ølb-102, track: "1", km: 2.795, faces: west }
-  - { id: Ølb-201, track: "2", km: 3.005, faces: east }
-  - { id: Ølb-202, track: "2", km: 2.795, faces: west }
-  - { id: Kjn-101, track: "1", km: 5.205, faces: east }
-  - { id: Kjn-102, track: "1", km: 4.995, faces: west }
-  - { id: Kjn-201, track: "2", km: 5.205, faces: east }
-  - { id: Kjn-202, track: "2", km: 4.995, faces: west }
-  - { id: Kjn-103, track: "1", km: 6.75, faces: east }
-  - { id: Kjn-104, track: "1", km: 6.75, faces: west }
-  - { id: Kjn-203, track: "2", km: 6.75, faces: east }
-  - { id: Kjn-204, track: "2", km: 6.75, faces: west }
-  - { id: Jsi-101, track: "1", km: 8.505, faces: east }
-  - { id: Jsi-102, track: "1", km: 8.295, faces: west }
-  - { id: Jsi-201, track: "2", km: 8.505, faces: east }
-  - { id: Jsi-202, track: "2", km: 8.295, faces: west }
-  - { id: Sol-101, track: "1", km: 10.005, faces: east }
-  - { id: Sol-102, track: "1", km: 9.795, faces: west }
-  - { id: Sol-201, track: "2", km: 10.005, faces: east }
-  - { id: Sol-202, track: "2", km: 9.795, faces: west }
-  - { id: Sol-103, track: "1", km: 12.4, faces: east }
-  - { id: Sol-104, track: "1", km: 12.4, faces: west }
-  - { id: Sol-203, track: "2", km: 12.4, faces: east }
-  - { id: Sol-204, track: "2", km: 12.4, faces: west }
-  - { id: Klu-101, track: "1", km: 15.005, faces: east }
-  - { id: Klu-102, track: "1", km: 14.795, faces: west }
-  - { id: Klu-201, track: "2", km: 15.005, faces: east }
-  - { id: Klu-202, track: "2", km: 14.795, faces: west }
-  - { id: Gre-101, track: "1", km: 17.505, faces: east }
-  - { id: Gre-102, track: "1", km: 17.295, faces: west }
-  - { id: Gre-201, track: "2", km: 17.505, faces: east }
-  - { id: Gre-202, track: "2", km: 17.295, faces: west }
-  - { id: Gre-103, track: "1", km: 18.95, faces: east }
-  - { id: Gre-104, track: "1", km: 18.95, faces: west }
-  - { id: Gre-203, track: "2", km: 18.95, faces: east }
-  - { id: Gre-204, track: "2", km: 18.95, faces: west }
-  - { id: Und-101, track: "1", km: 20.605, faces: east }
-  - { id: Und-102, track: "1", km: 20.395, faces: west }
-  - { id: Und-201, track: "2", km: 20.605, faces: east }
-  - { id: Und-202, track: "2", km: 20.395, faces: west }
-  - { id: Und-9001, track: Und0, km: 20.605, faces: east }
-  - { id: Und-103, track: "1", km: 21.02, faces: east }
-  - { id: Und-104, track: "1", km: 21.02, faces: west }
-  - { id: Und-203, track: "2", km: 21.02, faces: east }
-  - { id: Und-204, track: "2", km: 21.02, faces: west }
-  - { id: Ih-101, track: "1", km: 22.905, faces: east }
-  - { id: Ih-102, track: "1", km: 22.695, faces: west }
-  - { id: Ih-201, track: "2", km: 22.905, faces: east }
-  - { id: Ih-202, track: "2", km: 22.695, faces: west }
-  - { id: Vlb-101, track: "1", km: 25.205, faces: east }
-  - { id: Vlb-102, track: "1", km: 24.995, faces: west }
-  - { id: Vlb-201, track: "2", km: 25.205, faces: east }
-  - { id: Vlb-202, track: "2", km: 24.995, faces: west }
-  - { id: Bsa-101, track: "1", km: 27.405, faces: east }
-  - { id: Bsa-102, track: "1", km: 27.195, faces: west }
-  - { id: Bsa-201, track: "2", km: 27.405, faces: east }
-  - { id: Bsa-202, track: "2", km: 27.195, faces: west }
-  - { id: Avø-101, track: "1", km: 29.605, faces: east }
-  - { id: Avø-102, track: "1", km: 29.395, faces: west }
-  - { id: Avø-201, track: "2", km: 29.605, faces: east }
-  - { id: Avø-202, track: "2", km: 29.395, faces: west }
-  - { id: Frh-101, track: "1", km: 31.505, faces: east }
-  - { id: Frh-102, track: "1", km: 31.295, faces: west }
-  - { id: Frh-201, track: "2", km: 31.505, faces: east }
-  - { id: Frh-202, track: "2", km: 31.295, faces: west }
-  - { id: Åm-101, track: "1", km: 33.005, faces: east }
-  - { id: Åm-102, track: "1", km: 32.795, faces: west }
-  - { id: Åm-201, track: "2", km: 33.005, faces: east }
-  - { id: Åm-202, track: "2", km: 32.795, faces: west }
-  - { id: Nel-101, track: "1", km: 34.905, faces: east }
-  - { id: Nel-102, track: "1", km: 34.695, faces: west }
-  - { id: Nel-201, track: "2", km: 34.905, faces: east }
-  - { id: Nel-202, track: "2", km: 34.695, faces: west }
-  - { id: Sjæ-101, track: "1", km: 35.505, faces: east }
-  - { id: Sjæ-102, track: "1", km: 35.295, faces: west }
-  - { id: Sjæ-201, track: "2", km: 35.505, faces: east }
-  - { id: Sjæ-202, track: "2", km: 35.295, faces: west }
-  - { id: Syv-101, track: "1", km: 36.405, faces: east }
-  - { id: Syv-102, track: "1", km: 36.195, faces: west }
-  - { id: Syv-201, track: "2", km: 36.405, faces: east }
-  - { id: Syv-202, track: "2", km: 36.195, faces: west }
-  - { id: Dbt-101, track: "1", km: 38.405, faces: east }
-  - { id: Dbt-102, track: "1", km: 38.195, faces: west }
-  - { id: Dbt-201, track: "2", km: 38.405, faces: east }
-  - { id: Dbt-202, track: "2", km: 38.195, faces: west }
-  - { id: Kh-101, track: "1", km: 39.3155, faces: east }
-  - { id: Kh-102, track: "1", km: 39.0845, faces: west }
-  - { id: Kh-201, track: "2", km: 39.3155, faces: east }
-  - { id: Kh-202, track: "2", km: 39.0845, faces: west }
-  - { id: Kh-9101, track: Kh1, km: 39.3155, faces: east }
-  - { id: Kh-9102, track: Kh1, km: 39.0845, faces: west }
-  - { id: Kh-9201, track: Kh2, km: 39.3155, faces: east }
-  - { id: Kh-9202, track: Kh2, km: 39.0845, faces: west }
-  - { id: Kh-103, track: "1", km: 38.9, faces: east }
-  - { id: Kh-104, track: "1", km: 38.9, faces: west }
-  - { id: Kh-203, track: "2", km: 38.9, faces: east }
-  - { id: Kh-204, track: "2", km: 38.9, faces: west }
-  - { id: Kh-105, track: "1", km: 39.5, faces: east }
-  - { id: Kh-106, track: "1", km: 39.5, faces: west }
-  - { id: Kh-205, track: "2", km: 39.5, faces: east }
-  - { id: Kh-206, track: "2", km: 39.5, faces: west }
-  - { id: Vpt-101, track: "1", km: 39.805, faces: east }
-  - { id: Vpt-102, track: "1", km: 39.595, faces: west }
-  - { id: Vpt-201, track: "2", km: 39.805, faces: east }
-  - { id: Vpt-202, track: "2", km: 39.595, faces: west }
-  - { id: Kn-101, track: "1", km: 40.8035, faces: east }
-  - { id: Kn-102, track: "1", km: 40.5965, faces: west }
-  - { id: Kn-201, track: "2", km: 40.8035, faces: east }
-  - { id: Kn-202, track: "2", km: 40.5965, faces: west }
-  - { id: Kk-101, track: "1", km: 42.305, faces: east }
-  - { id: Kk-102, track: "1", km: 42.095, faces: west }
-  - { id: Kk-201, track: "2", km: 42.305, faces: east }
-  - { id: Kk-202, track: "2", km: 42.095, faces: west }
-  - { id: Kk-9002, track: Kk0, km: 42.095, faces: west }
-  - { id: Kk-103, track: "1", km: 41.68, faces: east }
-  - { id: Kk-104, track: "1", km: 41.68, faces: west }
-  - { id: Kk-203, track: "2", km: 41.68, faces: east }
-  - { id: Kk-204, track: "2", km: 41.68, faces: west }
-  - { id: Nht-101, track: "1", km: 43.805, faces: east }
-  - { id: Nht-102, track: "1", km: 43.595, faces: west }
-  - { id: Nht-201, track: "2", km: 43.805, faces: east }
-  - { id: Nht-202, track: "2", km: 43.595, faces: west }
-  - { id: Sam-101, track: "1", km: 45.105, faces: east }
-  - { id: Sam-102, track: "1", km: 44.895, faces: west }
-  - { id: Sam-201, track: "2", km: 45.105, faces: east }
-  - { id: Sam-202, track: "2", km: 44.895, faces: west }
-  - { id: Hl-101, track: "1", km: 47.105, faces: east }
-  - { id: Hl-102, track: "1", km: 46.895, faces: west }
-  - { id: Hl-201, track: "2", km: 47.105, faces: east }
-  - { id: Hl-202, track: "2", km: 46.895, faces: west }
-  - { id: Bft-101, track: "1", km: 48.605, faces: east }
-  - { id: Bft-102, track: "1", km: 48.395, faces: west }
-  - { id: Bft-201, track: "2", km: 48.605, faces: east }
-  - { id: Bft-202, track: "2", km: 48.395, faces: west }
-  - { id: Gj-101, track: "1", km: 50.205, faces: east }
-  - { id: Gj-102, track: "1", km: 49.995, faces: west }
-  - { id: Gj-201, track: "2", km: 50.205, faces: east }
-  - { id: Gj-202, track: "2", km: 49.995, faces: west }
-  - { id: Jæt-101, track: "1", km: 51.805, faces: east }
-  - { id: Jæt-102, track: "1", km: 51.595, faces: west }
-  - { id: Jæt-201, track: "2", km: 51.805, faces: east }
-  - { id: Jæt-202, track: "2", km: 51.595, faces: west }
-  - { id: Ly-101, track: "1", km: 53.205, faces: east }
-  - { id: Ly-102, track: "1", km: 52.995, faces: west }
-  - { id: Ly-201, track: "2", km: 53.205, faces: east }
-  - { id: Ly-202, track: "2", km: 52.995, faces: west }
-  - { id: Sft-101, track: "1", km: 55.005, faces: east }
-  - { id: Sft-102, track: "1", km: 54.795, faces: west }
-  - { id: Sft-201, track: "2", km: 55.005, faces: east }
-  - { id: Sft-202, track: "2", km: 54.795, faces: west }
-  - { id: Vir-101, track: "1", km: 57.005, faces: east }
-  - { id: Vir-102, track: "1", km: 56.795, faces: west }
-  - { id: Vir-201, track: "2", km: 57.005, faces: east }
-  - { id: Vir-202, track: "2", km: 56.795, faces: west }
-  - { id: Hot-101, track: "1", km: 58.205, faces: east }
-  - { id: Hot-102, track: "1", km: 57.995, faces: west }
-  - { id: Hot-201, track: "2", km: 58.205, faces: east }
-  - { id: Hot-202, track: "2", km: 57.995, faces: west }
-  - { id: Hot-9002, track: Hot0, km: 57.995, faces: west }
-  - { id: Hot-103, track: "1", km: 57.58, faces: east }
-  - { id: Hot-104, track: "1", km: 57.58, faces: west }
-  - { id: Hot-203, track: "2", km: 57.58, faces: east }
-  - { id: Hot-204, track: "2", km: 57.58, faces: west }
-  - { id: Hot-105, track: "1", km: 60.55, faces: east }
-  - { id: Hot-106, track: "1", km: 60.55, faces: west }
-  - { id: Hot-205, track: "2", km: 60.55, faces: east }
-  - { id: Hot-206, track: "2", km: 60.55, faces: west }
-  - { id: Bi-101, track: "1", km: 63.105, faces: east }
-  - { id: Bi-102, track: "1", km: 62.895, faces: west }
-  - { id: Bi-201, track: "2", km: 63.105, faces: east }
-  - { id: Bi-202, track: "2", km: 62.895, faces: west }
-  - { id: Høv-101, track: "1", km: 65.605, faces: east }
-  - { id: Høv-102, track: "1", km: 65.395, faces: west }
-  - { id: Høv-201, track: "2", km: 65.605, faces: east }
-  - { id: Høv-202, track: "2", km: 65.395, faces: west }
-  - { id: Li-101, track: "1", km: 68.605, faces: east }
-  - { id: Li-102, track: "1", km: 68.395, faces: west }
-  - { id: Li-201, track: "2", km: 68.605, faces: east }
-  - { id: Li-202, track: "2", km: 68.395, faces: west }
-  - { id: Li-103, track: "1", km: 70.75, faces: east }
-  - { id: Li-104, track: "1", km: 70.75, faces: west }
-  - { id: Li-203, track: "2", km: 70.75, faces: east }
-  - { id: Li-204, track: "2", km: 70.75, faces: west }
-  - { id: Fvt-101, track: "1", km: 73.105, faces: east }
-  - { id: Fvt-102, track: "1", km: 72.895, faces: west }
-  - { id: Fvt-201, track: "2", km: 73.105, faces: east }
-  - { id: Fvt-202, track: "2", km: 72.895, faces: west }
-  - { id: Hi-102, track: "1", km: 75.595, faces: west }
-  - { id: Hi-202, track: "2", km: 75.595, faces: west }
-  - { id: Hi-101, track: "1", km: 75.18, faces: east }
-  - { id: Hi-104, track: "1", km: 75.18, faces: west }
-  - { id: Hi-201, track: "2", km: 75.18, faces: east }
-  - { id: Hi-204, track: "2", km: 75.18, faces: west }
-  - { id: Htå-301, track: "3", km: 0.3265, faces: east }
-  - { id: Htå-401, track: "4", km: 0.3265, faces: east }
-  - { id: Htå-303, track: "3", km: 0.72, faces: east }
-  - { id: Htå-302, track: "3", km: 0.72, faces: west }
-  - { id: Htå-403, track: "4", km: 0.72, faces: east }
-  - { id: Htå-402, track: "4", km: 0.72, faces: west }
-  - { id: Tå-301, track: "3", km: 1.805, faces: east }
-  - { id: Tå-302, track: "3", km: 1.595, faces: west }
-  - { id: Tå-401, track: "4", km: 1.805, faces: east }
-  - { id: Tå-402, track: "4", km: 1.595, faces: west }
-  - { id: Tå-303, track: "3", km: 3.65, faces: east }
-  - { id: Tå-304, track: "3", km: 3.65, faces: west }
-  - { id: Tå-403, track: "4", km: 3.65, faces: east }
-  - { id: Tå-404, track: "4", km: 3.65, faces: west }
-  - { id: Alb-301, track: "3", km: 5.705, faces: east }
-  - { id: Alb-302, track: "3", km: 5.495, faces: west }
-  - { id: Alb-401, track: "4", km: 5.705, faces: east }
-  - { id: Alb-402, track: "4", km: 5.495, faces: west }
-  - { id: Gl-301, track: "3", km: 8.605, faces: east }
-  - { id: Gl-302, track: "3", km: 8.395, faces: west }
-  - { id: Gl-401, track: "4", km: 8.605, faces: east }
-  - { id: Gl-402, track: "4", km: 8.395, faces: west }
-  - { id: Bøt-301, track: "3", km: 11.305, faces: east }
-  - { id: Bøt-302, track: "3", km: 11.095, faces: west }
-  - { id: Bøt-401, track: "4", km: 11.305, faces: east }
-  - { id: Bøt-402, track: "4", km: 11.095, faces: west }
-  - { id: Rdo-301, track: "3", km: 12.405, faces: east }
-  - { id: Rdo-302, track: "3", km: 12.195, faces: west }
-  - { id: Rdo-401, track: "4", km: 12.405, faces: east }
-  - { id: Rdo-402, track: "4", km: 12.195, faces: west }
-  - { id: Hit-301, track: "3", km: 13.505, faces: east }
-  - { id: Hit-302, track: "3", km: 13.295, faces: west }
-  - { id: Hit-401, track: "4", km: 13.505, faces: east }
-  - { id: Hit-402, track: "4", km: 13.295, faces: west }
-  - { id: Dah-301, track: "3", km: 14.505, faces: east }
-  - { id: Dah-302, track: "3", km: 14.295, faces: west }
-  - { id: Dah-401, track: "4", km: 14.505, faces: east }
-  - { id: Dah-402, track: "4", km: 14.295, faces: west }
-  - { id: Val-301, track: "3", km: 15.905, faces: east }
-  - { id: Val-302, track: "3", km: 15.695, faces: west }
-  - { id: Val-401, track: "4", km: 15.905, faces: east }
-  - { id: Val-402, track: "4", km: 15.695, faces: west }
-  - { id: Cb-301, track: "3", km: 17.305, faces: east }
-  - { id: Cb-302, track: "3", km: 17.095, faces: west }
-  - { id: Cb-401, track: "4", km: 17.305, faces: east }
-  - { id: Cb-402, track: "4", km: 17.095, faces: west }
-  - { id: Dbt-103, track: "1", km: 37.78, faces: east }
-  - { id: Dbt-104, track: "1", km: 37.78, faces: west }
-  - { id: Dbt-203, track: "2", km: 37.78, faces: east }
-  - { id: Dbt-204, track: "2", km: 37.78, faces: west }
-  - { id: Cb-303, track: "3", km: 18.27, faces: east }
-  - { id: Cb-304, track: "3", km: 18.27, faces: west }
-  - { id: Cb-403, track: "4", km: 18.27, faces: east }
-  - { id: Cb-404, track: "4", km: 18.27, faces: west }
-  - { id: Fs-501, track: "5", km: 0.305, faces: east }
-  - { id: Fs-601, track: "6", km: 0.305, faces: east }
-  - { id: Fs-503, track: "5", km: 0.72, faces: east }
-  - { id: Fs-502, track: "5", km: 0.72, faces: west }
-  - { id: Fs-603, track: "6", km: 0.72, faces: east }
-  - { id: Fs-602, track: "6", km: 0.72, faces: west }
-  - { id: Fs-505, track: "5", km: 2.5, faces: east }
-  - { id: Fs-504, track: "5", km: 2.5, faces: west }
-  - { id: Fs-605, track: "6", km: 2.5, faces: east }
-  - { id: Fs-604, track: "6", km: 2.5, faces: west }
-  - { id: Vng-501, track: "5", km: 4.905, faces: east }
-  - { id: Vng-502, track: "5", km: 4.695, faces: west }
-  - { id: Vng-601, track: "6", km: 4.905, faces: east }
-  - { id: Vng-602, track: "6", km: 4.695, faces: west }
-  - { id: Vng-503, track: "5", km: 6.4, faces: east }
-  - { id: Vng-504, track: "5", km: 6.4, faces: west }
-  - { id: Vng-603, track: "6", km: 6.4, faces: east }
-  - { id: Vng-604, track: "6", km: 6.4, faces: west }
-  - { id: Øl-501, track: "5", km: 8.105, faces: east }
-  - { id: Øl-502, track: "5", km: 7.895, faces: west }
-  - { id: Øl-601, track: "6", km: 8.105, faces: east }
-  - { id: Øl-602, track: "6", km: 7.895, faces: west }
-  - { id: Egd-501, track: "5", km: 10.605, faces: east }
-  - { id: Egd-502, track: "5", km: 10.395, faces: west }
-  - { id: Egd-601, track: "6", km: 10.605, faces: east }
-  - { id: Egd-602, track: "6", km: 10.395, faces: west }
-  - { id: St-501, track: "5", km: 12.105, faces: east }
-  - { id: St-502, track: "5", km: 11.895, faces: west }
-  - { id: St-601, track: "6", km: 12.105, faces: east }
-  - { id: St-602, track: "6", km: 11.895, faces: west }
-  - { id: St-503, track: "5", km: 13.9, faces: east }
-  - { id: St-504, track: "5", km: 13.9, faces: west }
-  - { id: St-603, track: "6", km: 13.9, faces: east }
-  - { id: St-604, track: "6", km: 13.9, faces: west }
-  - { id: Vs-501, track: "5", km: 15.905, faces: east }
-  - { id: Vs-502, track: "5", km: 15.695, faces: west }
-  - { id: Vs-601, track: "6", km: 15.905, faces: east }
-  - { id: Vs-602, track: "6", km: 15.695, faces: west }
-  - { id: Vs-503, track: "5", km: 17.35, faces: east }
-  - { id: Vs-504, track: "5", km: 17.35, faces: west }
-  - { id: Vs-603, track: "6", km: 17.35, faces: east }
-  - { id: Vs-604, track: "6", km: 17.35, faces: west }
-  - { id: Kid-501, track: "5", km: 19.005, faces: east }
-  - { id: Kid-502, track: "5", km: 18.795, faces: west }
-  - { id: Kid-601, track: "6", km: 19.005, faces: east }
-  - { id: Kid-602, track: "6", km: 18.795, faces: west }
-  - { id: Mw-501, track: "5", km: 21.105, faces: east }
-  - { id: Mw-502, track: "5", km: 20.895, faces: west }
-  - { id: Mw-601, track: "6", km: 21.105, faces: east }
-  - { id: Mw-602, track: "6", km: 20.895, faces: west }
-  - { id: Mw-503, track: "5", km: 22.6, faces: east }
-  - { id: Mw-504, track: "5", km: 22.6, faces: west }
-  - { id: Mw-603, track: "6", km: 22.6, faces: east }
-  - { id: Mw-604, track: "6", km: 22.6, faces: west }
-  - { id: Ba-501, track: "5", km: 24.305, faces: east }
-  - { id: Ba-502, track: "5", km: 24.095, faces: west }
-  - { id: Ba-601, track: "6", km: 24.305, faces: east }
-  - { id: Ba-602, track: "6", km: 24.095, faces: west }
-  - { id: Ba-9001, track: Ba0, km: 24.305, faces: east }
-  - { id: Ba-503, track: "5", km: 24.72, faces: east }
-  - { id: Ba-504, track: "5", km: 24.72, faces: west }
-  - { id: Ba-603, track: "6", km: 24.72, faces: east }
-  - { id: Ba-604, track: "6", km: 24.72, faces: west }
-  - { id: Mpt-501, track: "5", km: 26.105, faces: east }
-  - { id: Mpt-502, track: "5", km: 25.895, faces: west }
-  - { id: Mpt-601, track: "6", km: 26.105, faces: east }
-  - { id: Mpt-602, track: "6", km: 25.895, faces: west }
-  - { id: Sko-501, track: "5", km: 27.105, faces: east }
-  - { id: Sko-502, track: "5", km: 26.895, faces: west }
-  - { id: Sko-601, track: "6", km: 27.105, faces: east }
-  - { id: Sko-602, track: "6", km: 26.895, faces: west }
-  - { id: Her-501, track: "5", km: 29.805, faces: east }
-  - { id: Her-502, track: "5", km: 29.595, faces: west }
-  - { id: Her-601, track: "6", km: 29.805, faces: east }
-  - { id: Her-602, track: "6", km: 29.595, faces: west }
-  - { id: Hut-501, track: "5", km: 31.405, faces: east }
-  - { id: Hut-502, track: "5", km: 31.195, faces: west }
-  - { id: Hut-601, track: "6", km: 31.405, faces: east }
-  - { id: Hut-602, track: "6", km: 31.195, faces: west }
-  - { id: Ist-501, track: "5", km: 32.705, faces: east }
-  - { id: Ist-502, track: "5", km: 32.495, faces: west }
-  - { id: Ist-601, track: "6", km: 32.705, faces: east }
-  - { id: Ist-602, track: "6", km: 32.495, faces: west }
-  - { id: Jyt-501, track: "5", km: 33.905, faces: east }
-  - { id: Jyt-502, track: "5", km: 33.695, faces: west }
-  - { id: Jyt-601, track: "6", km: 33.905, faces: east }
-  - { id: Jyt-602, track: "6", km: 33.695, faces: west }
-  - { id: Van-501, track: "5", km: 34.805, faces: east }
-  - { id: Van-502, track: "5", km: 34.595, faces: west }
-  - { id: Van-601, track: "6", km: 34.805, faces: east }
-  - { id: Van-602, track: "6", km: 34.595, faces: west }
-  - { id: Fl-501, track: "5", km: 35.505, faces: east }
-  - { id: Fl-502, track: "5", km: 35.295, faces: west }
-  - { id: Fl-601, track: "6", km: 35.505, faces: east }
-  - { id: Fl-602, track: "6", km: 35.295, faces: west }
-  - { id: Pbt-501, track: "5", km: 36.205, faces: east }
-  - { id: Pbt-502, track: "5", km: 35.995, faces: west }
-  - { id: Pbt-601, track: "6", km: 36.205, faces: east }
-  - { id: Pbt-602, track: "6", km: 35.995, faces: west }
-  - { id: Vat-501, track: "5", km: 37.305, faces: east }
-  - { id: Vat-502, track: "5", km: 37.095, faces: west }
-  - { id: Vat-601, track: "6", km: 37.305, faces: east }
-  - { id: Vat-602, track: "6", km: 37.095, faces: west }
-  - { id: Val-303, track: "3", km: 15.28, faces: east }
-  - { id: Val-304, track: "3", km: 15.28, faces: west }
-  - { id: Val-403, track: "4", km: 15.28, faces: east }
-  - { id: Val-404, track: "4", km: 15.28, faces: west }
-  - { id: Vat-503, track: "5", km: 37.57, faces: east }
-  - { id: Vat-504, track: "5", km: 37.57, faces: west }
-  - { id: Vat-603, track: "6", km: 37.57, faces: east }
-  - { id: Vat-604, track: "6", km: 37.57, faces: west }
-  - { id: Ryt-701, track: "7", km: 1.605, faces: east }
-  - { id: Ryt-702, track: "7", km: 1.395, faces: west }
-  - { id: Ryt-801, track: "8", km: 1.605, faces: east }
-  - { id: Ryt-802, track: "8", km: 1.395, faces: west }
-  - { id: Emt-701, track: "7", km: 3.005, faces: east }
-  - { id: Emt-702, track: "7", km: 2.795, faces: west }
-  - { id: Emt-801, track: "8", km: 3.005, faces: east }
-  - { id: Emt-802, track: "8", km: 2.795, faces: west }
-  - { id: Dyt-701, track: "7", km: 4.405, faces: east }
-  - { id: Dyt-702, track: "7", km: 4.195, faces: west }
-  - { id: Dyt-801, track: "8", km: 4.405, faces: east }
-  - { id: Dyt-802, track: "8", km: 4.195, faces: west }
-  - { id: Ang-701, track: "7", km: 5.305, faces: east }
-  - { id: Ang-702, track: "7", km: 5.095, faces: west }
-  - { id: Ang-801, track: "8", km: 5.305, faces: east }
-  - { id: Ang-802, track: "8", km: 5.095, faces: west }
-  - { id: Ket-701, track: "7", km: 6.505, faces: east }
-  - { id: Ket-702, track: "7", km: 6.295, faces: west }
-  - { id: Ket-801, track: "8", km: 6.505, faces: east }
-  - { id: Ket-802, track: "8", km: 6.295, faces: west }
-  - { id: Bud-701, track: "7", km: 7.605, faces: east }
-  - { id: Bud-702, track: "7", km: 7.395, faces: west }
-  - { id: Bud-801, track: "8", km: 7.605, faces: east }
-  - { id: Bud-802, track: "8", km: 7.395, faces: west }
-  - { id: Bud-9002, track: Bud0, km: 7.395, faces: west }
-  - { id: Bud-703, track: "7", km: 6.98, faces: east }
-  - { id: Bud-704, track: "7", km: 6.98, faces: west }
-  - { id: Bud-803, track: "8", km: 6.98, faces: east }
-  - { id: Bud-804, track: "8", km: 6.98, faces: west }
-  - { id: Sgt-701, track: "7", km: 9.405, faces: east }
-  - { id: Sgt-702, track: "7", km: 9.195, faces: west }
-  - { id: Sgt-801, track: "8", km: 9.405, faces: east }
-  - { id: Sgt-802, track: "8", km: 9.195, faces: west }
-  - { id: Bav-701, track: "7", km: 10.605, faces: east }
-  - { id: Bav-702, track: "7", km: 10.395, faces: west }
-  - { id: Bav-801, track: "8", km: 10.605, faces: east }
-  - { id: Bav-802, track: "8", km: 10.395, faces: west }
-  - { id: Skt-701, track: "7", km: 12.005, faces: east }
-  - { id: Skt-702, track: "7", km: 11.795, faces: west }
-  - { id: Skt-801, track: "8", km: 12.005, faces: east }
-  - { id: Skt-802, track: "8", km: 11.795, faces: west }
-  - { id: Har-701, track: "7", km: 14.005, faces: east }
-  - { id: Har-702, track: "7", km: 13.795, faces: west }
-  - { id: Har-801, track: "8", km: 14.005, faces: east }
-  - { id: Har-802, track: "8", km: 13.795, faces: west }
-  - { id: Vær-701, track: "7", km: 17.005, faces: east }
-  - { id: Vær-702, track: "7", km: 16.795, faces: west }
-  - { id: Vær-801, track: "8", km: 17.005, faces: east }
-  - { id: Vær-802, track: "8", km: 16.795, faces: west }
-  - { id: Vær-703, track: "7", km: 18.95, faces: east }
-  - { id: Vær-704, track: "7", km: 18.95, faces: west }
-  - { id: Vær-803, track: "8", km: 18.95, faces: east }
-  - { id: Vær-804, track: "8", km: 18.95, faces: west }
-  - { id: Fm-702, track: "7", km: 20.895, faces: west }
-  - { id: Fm-802, track: "8", km: 20.895, faces: west }
-  - { id: Fm-701, track: "7", km: 20.48, faces: east }
-  - { id: Fm-704, track: "7", km: 20.48, faces: west }
-  - { id: Fm-801, track: "8", km: 20.48, faces: east }
-  - { id: Fm-804, track: "8", km: 20.48, faces: west }
-  - { id: Sam-103, track: "1", km: 45.52, faces: east }
-  - { id: Sam-104, track: "1", km: 45.52, faces: west }
-  - { id: Sam-203, track: "2", km: 45.52, faces: east }
-  - { id: Sam-204, track: "2", km: 45.52, faces: west }
-  - { id: Ryt-703, track: "7", km: 0.73, faces: east }
-  - { id: Ryt-704, track: "7", km: 0.73, faces: west }
-  - { id: Ryt-803, track: "8", km: 0.73, faces: east }
-  - { id: Ryt-804, track: "8", km: 0.73, faces: west }
-  - { id: Ch-901, track: "9", km: 2.705, faces: east }
-  - { id: Ch-902, track: "9", km: 2.495, faces: west }
-  - { id: Ch-1001, track: "10", km: 2.705, faces: east }
-  - { id: Ch-1002, track: "10", km: 2.495, faces: west }
-  - { id: Op-901, track: "9", km: 4.005, faces: east }
-  - { id: Op-902, track: "9", km: 3.795, faces: west }
-  - { id: Op-1001, track: "10", km: 4.005, faces: east }
-  - { id: Op-1002, track: "10", km: 3.795, faces: west }
-  - { id: Kl-902, track: "9", km: 5.595, faces: west }
-  - { id: Kl-1002, track: "10", km: 5.595, faces: west }
-  - { id: Kl-901, track: "9", km: 5.18, faces: east }
-  - { id: Kl-904, track: "9", km: 5.18, faces: west }
-  - { id: Kl-1001, track: "10", km: 5.18, faces: east }
-  - { id: Kl-1004, track: "10", km: 5.18, faces: west }
-  - { id: Hl-103, track: "1", km: 47.52, faces: east }
-  - { id: Hl-104, track: "1", km: 47.52, faces: west }
-  - { id: Hl-203, track: "2", km: 47.52, faces: east }
-  - { id: Hl-204, track: "2", km: 47.52, faces: west }
-  - { id: Ch-903, track: "9", km: 0.73, faces: east }
-  - { id: Ch-904, track: "9", km: 0.73, faces: west }
-  - { id: Ch-1003, track: "10", km: 0.73, faces: east }
-  - { id: Ch-1004, track: "10", km: 0.73, faces: west }
-  - { id: Nel-1101, track: "11", km: 0.2725, faces: east }
-  - { id: Nel-1201, track: "12", km: 0.2725, faces: east }
-  - { id: Nel-1103, track: "11", km: 0.72, faces: east }
-  - { id: Nel-1102, track: "11", km: 0.72, faces: west }
-  - { id: Nel-1203, track: "12", km: 0.72, faces: east }
-  - { id: Nel-1202, track: "12", km: 0.72, faces: west }
-  - { id: Vgt-1101, track: "11", km: 1.405, faces: east }
-  - { id: Vgt-1102, track: "11", km: 1.195, faces: west }
-  - { id: Vgt-1201, track: "12", km: 1.405, faces: east }
-  - { id: Vgt-1202, track: "12", km: 1.195, faces: west }
-  - { id: Dah-1101, track: "11", km: 2.105, faces: east }
-  - { id: Dah-1102, track: "11", km: 1.895, faces: west }
-  - { id: Dah-1201, track: "12", km: 2.105, faces: east }
-  - { id: Dah-1202, track: "12", km: 1.895, faces: west }
-  - { id: Ålm-1101, track: "11", km: 2.905, faces: east }
-  - { id: Ålm-1102, track: "11", km: 2.695, faces: west }
-  - { id: Ålm-1201, track: "12", km: 2.905, faces: east }
-  - { id: Ålm-1202, track: "12", km: 2.695, faces: west }
-  - { id: Kbn-1101, track: "11", km: 3.605, faces: east }
-  - { id: Kbn-1102, track: "11", km: 3.395, faces: west }
-  - { id: Kbn-1201, track: "12", km: 3.605, faces: east }
-  - { id: Kbn-1202, track: "12", km: 3.395, faces: west }
-  - { id: Fl-1101, track: "11", km: 4.605, faces: east }
-  - { id: Fl-1102, track: "11", km: 4.395, faces: west }
-  - { id: Fl-1201, track: "12", km: 4.605, faces: east }
-  - { id: Fl-1202, track: "12", km: 4.395, faces: west }
-  - { id: Ght-1101, track: "11", km: 5.805, faces: east }
-  - { id: Ght-1102, track: "11", km: 5.595, faces: west }
-  - { id: Ght-1201, track: "12", km: 5.805, faces: east }
-  - { id: Ght-1202, track: "12", km: 5.595, faces: west }
-  - { id: Fut-1101, track: "11", km: 6.705, faces: east }
-  - { id: Fut-1102, track: "11", km: 6.495, faces: west }
-  - { id: Fut-1201, track: "12", km: 6.705, faces: east }
-  - { id: Fut-1202, track: "12", km: 6.495, faces: west }
-  - { id: Nø-1101, track: "11", km: 7.705, faces: east }
-  - { id: Nø-1102, track: "11", km: 7.495, faces: west }
-  - { id: Nø-1201, track: "12", km: 7.705, faces: east }
-  - { id: Nø-1202, track: "12", km: 7.495, faces: west }
-  - { id: Bit-1101, track: "11", km: 8.305, faces: east }
-  - { id: Bit-1102, track: "11", km: 8.095, faces: west }
-  - { id: Bit-1201, track: "12", km: 8.305, faces: east }
-  - { id: Bit-1202, track: "12", km: 8.095, faces: west }
-  - { id: Ryt-1101, track: "11", km: 10.005, faces: east }
-  - { id: Ryt-1102, track: "11", km: 9.795, faces: west }
-  - { id: Ryt-1201, track: "12", km: 10.005, faces: east }
-  - { id: Ryt-1202, track: "12", km: 9.795, faces: west }
-  - { id: Hl-1102, track: "11", km: 11.795, faces: west }
-  - { id: Hl-1202, track: "12", km: 11.795, faces: west }
-  - { id: Hl-1101, track: "11", km: 11.38, faces: east }
-  - { id: Hl-1104, track: "11", km: 11.38, faces: west }
-  - { id: Hl-1201, track: "12", km: 11.38, faces: east }
-  - { id: Hl-1204, track: "12", km: 11.38, faces: west }
-sections:
-  - { id: Kj-T1a, track: "1", fromKm: 0.08, toKm: 0.305 }
-  - { id: Kj-T1b, track: "1", fromKm: 0.305, toKm: 0.72 }
-  - { id: Kj-T1c, track: "1", fromKm: 0.72, toKm: 2.795 }
-  - { id: Ølb-T1a, track: "1", fromKm: 2.795, toKm: 3.005 }
-  - { id: Ølb-T1b, track: "1", fromKm: 3.005, toKm: 4.995 }
-  - { id: Kjn-T1a, track: "1", fromKm: 4.995, toKm: 5.205 }
-  - { id: Kjn-T1b, track: "1", fromKm: 5.205, toKm: 6.75 }
-  - { id: Kjn-T1c, track: "1", fromKm: 6.75, toKm: 8.295 }
-  - { id: Jsi-T1a, track: "1", fromKm: 8.295, toKm: 8.505 }
-  - { id: Jsi-T1b, track: "1", fromKm: 8.505, toKm: 9.795 }
-  - { id: Sol-T1a, track: "1", fromKm: 9.795, toKm: 10.005 }
-  - { id: Sol-T1b, track: "1", fromKm: 10.005, toKm: 12.4 }
-  - { id: Sol-T1c, track: "1", fromKm: 12.4, toKm: 14.795 }
-  - { id: Klu-T1a, track: "1", fromKm: 14.795, toKm: 15.005 }
-  - { id: Klu-T1b, track: "1", fromKm: 15.005, toKm: 17.295 }
-  - { id: Gre-T1a, track: "1", fromKm: 17.295, toKm: 17.505 }
-  - { id: Gre-T1b, track: "1", fromKm: 17.505, toKm: 18.95 }
-  - { id: Gre-T1c, track: "1", fromKm: 18.95, toKm: 20.395 }
-  - { id: Und-T1a, track: "1", fromKm: 20.395, toKm: 20.605 }
-  - { id: Und-T1b, track: "1", fromKm: 20.605, toKm: 21.02 }
-  - { id: Und-T1c, track: "1", fromKm: 21.02, toKm: 22.695 }
-  - { id: Ih-T1a, track: "1", fromKm: 22.695, toKm: 22.905 }
-  - { id: Ih-T1b, track: "1", fromKm: 22.905, toKm: 24.995 }
-  - { id: Vlb-T1a, track: "1", fromKm: 24.995, toKm: 25.205 }
-  - { id: Vlb-T1b, track: "1", fromKm: 25.205, toKm: 27.195 }
-  - { id: Bsa-T1a, track: "1", fromKm: 27.195, toKm: 27.405 }
-  - { id: Bsa-T1b, track: "1", fromKm: 27.405, toKm: 29.395 }
-  - { id: Avø-T1a, track: "1", fromKm: 29.395, toKm: 29.605 }
-  - { id: Avø-T1b, track: "1", fromKm: 29.605, toKm: 31.295 }
-  - { id: Frh-T1a, track: "1", fromKm: 31.295, toKm: 31.505 }
-  - { id: Frh-T1b, track: "1", fromKm: 31.505, toKm: 32.795 }
-  - { id: Åm-T1a, track: "1", fromKm: 32.795, toKm: 33.005 }
-  - { id: Åm-T1b, track: "1", fromKm: 33.005, toKm: 34.695 }
-  - { id: Nel-T1a, track: "1", fromKm: 34.695, toKm: 34.905 }
-  - { id: Nel-T1b, track: "1", fromKm: 34.905, toKm: 35.295 }
-  - { id: Sjæ-T1a, track: "1", fromKm: 35.295, toKm: 35.505 }
-  - { id: Sjæ-T1b, track: "1", fromKm: 35.505, toKm: 36.195 }
-  - { id: Syv-T1a, track: "1", fromKm: 36.195, toKm: 36.405 }
-  - { id: Syv-T1b, track: "1", fromKm: 36.405, toKm: 37.78 }
-  - { id: Dbt-T1a, track: "1", fromKm: 37.78, toKm: 38.195 }
-  - { id: Dbt-T1b, track: "1", fromKm: 38.195, toKm: 38.405 }
-  - { id: Dbt-T1c, track: "1", fromKm: 38.405, toKm: 38.9 }
-  - { id: Kh-T1a, track: "1", fromKm: 38.9, toKm: 39.0845 }
-  - { id: Kh-T1b, track: "1", fromKm: 39.0845, toKm: 39.3155 }
-  - { id: Kh-T1c, track: "1", fromKm: 39.3155, toKm: 39.5 }
-  - { id: Kh-T1d, track: "1", fromKm: 39.5, toKm: 39.595 }
-  - { id: Vpt-T1a, track: "1", fromKm: 39.595, toKm: 39.805 }
-  - { id: Vpt-T1b, track: "1", fromKm: 39.805, toKm: 40.5965 }
-  - { id: Kn-T1a, track: "1", fromKm: 40.5965, toKm: 40.8035 }
-  - { id: Kn-T1b, track: "1", fromKm: 40.8035, toKm: 41.68 }
-  - { id: Kk-T1a, track: "1", fromKm: 41.68, toKm: 42.095 }
-  - { id: Kk-T1b, track: "1", fromKm: 42.095, toKm: 42.305 }
-  - { id: Kk-T1c, track: "1", fromKm: 42.305, toKm: 43.595 }
-  - { id: Nht-T1a, track: "1", fromKm: 43.595, toKm: 43.805 }
-  - { id: Nht-T1b, track: "1", fromKm: 43.805, toKm: 44.895 }
-  - { id: Sam-T1a, track: "1", fromKm: 44.895, toKm: 45.105 }
-  - { id: Sam-T1b, track: "1", fromKm: 45.105, toKm: 45.52 }
-  - { id: Sam-T1c, track: "1", fromKm: 45.52, toKm: 46.895 }
-  - { id: Hl-T1a, track: "1", fromKm: 46.895, toKm: 47.105 }
-  - { id: Hl-T1b, track: "1", fromKm: 47.105, toKm: 47.52 }
-  - { id: Hl-T1c, track: "1", fromKm: 47.52, toKm: 48.395 }
-  - { id: Bft-T1a, track: "1", fromKm: 48.395, toKm: 48.605 }
-  - { id: Bft-T1b, track: "1", fromKm: 48.605, toKm: 49.995 }
-  - { id: Gj-T1a, track: "1", fromKm: 49.995, toKm: 50.205 }
-  - { id: Gj-T1b, track: "1", fromKm: 50.205, toKm: 51.595 }
-  - { id: Jæt-T1a, track: "1", fromKm: 51.595, toKm: 51.805 }
-  - { id: Jæt-T1b, track: "1", fromKm: 51.805, toKm: 52.995 }
-  - { id: Ly-T1a, track: "1", fromKm: 52.995, toKm: 53.205 }
-  - { id: Ly-T1b, track: "1", fromKm: 53.205, toKm: 54.795 }
-  - { id: Sft-T1a, track: "1", fromKm: 54.795, toKm: 55.005 }
-  - { id: Sft-T1b, track: "1", fromKm: 55.005, toKm: 56.795 }
-  - { id: Vir-T1a, track: "1", fromKm: 56.795, toKm: 57.005 }
-  - { id: Vir-T1b, track: "1", fromKm: 57.005, toKm: 57.58 }
-  - { id: Hot-T1a, track: "1", fromKm: 57.58, toKm: 57.995 }
-  - { id: Hot-T1b, track: "1", fromKm: 57.995, toKm: 58.205 }
-  - { id: Hot-T1c, track: "1", fromKm: 58.205, toKm: 60.55 }
-  - { id: Hot-T1d, track: "1", fromKm: 60.55, toKm: 62.895 }
-  - { id: Bi-T1a, track: "1", fromKm: 62.895, toKm: 63.105 }
-  - { id: Bi-T1b, track: "1", fromKm: 63.105, toKm: 65.395 }
-  - { id: Høv-T1a, track: "1", fromKm: 65.395, toKm: 65.605 }
-  - { id: Høv-T1b, track: "1", fromKm: 65.605, toKm: 68.395 }
-  - { id: Li-T1a, track: "1", fromKm: 68.395, toKm: 68.605 }
-  - { id: Li-T1b, track: "1", fromKm: 68.605, toKm: 70.75 }
-  - { id: Li-T1c, track: "1", fromKm: 70.75, toKm: 72.895 }
-  - { id: Fvt-T1a, track: "1", fromKm: 72.895, toKm: 73.105 }
-  - { id: Fvt-T1b, track: "1", fromKm: 73.105, toKm: 75.18 }
-  - { id: Hi-T1a, track: "1", fromKm: 75.18, toKm: 75.595 }
-  - { id: Hi-T1b, track: "1", fromKm: 75.595, toKm: 75.82 }
-  - { id: Kj-T2a, track: "2", fromKm: 0.08, toKm: 0.305 }
-  - { id: Kj-T2b, track: "2", fromKm: 0.305, toKm: 0.72 }
-  - { id: Kj-T2c, track: "2", fromKm: 0.72, toKm: 2.795 }
-  - { id: Ølb-T2a, track: "2", fromKm: 2.795, toKm: 3.005 }
-  - { id: Ølb-T2b, track: "2", fromKm: 3.005, toKm: 4.995 }
-  - { id: Kjn-T2a, track: "2", fromKm: 4.995, toKm: 5.205 }
-  - { id: Kjn-T2b, track: "2", fromKm: 5.205, toKm: 6.75 }
-  - { id: Kjn-T2c, track: "2", fromKm: 6.75, toKm: 8.295 }
-  - { id: Jsi-T2a, track: "2", fromKm: 8.295, toKm: 8.505 }
-  - { id: Jsi-T2b, track: "2", fromKm: 8.505, toKm: 9.795 }
-  - { id: Sol-T2a, track: "2", fromKm: 9.795, toKm: 10.005 }
-  - { id: Sol-T2b, track: "2", fromKm: 10.005, toKm: 12.4 }
-  - { id: Sol-T2c, track: "2", fromKm: 12.4, toKm: 14.795 }
-  - { id: Klu-T2a, track: "2", fromKm: 14.795, toKm: 15.005 }
-  - { id: Klu-T2b, track: "2", fromKm: 15.005, toKm: 17.295 }
-  - { id: Gre-T2a, track: "2", fromKm: 17.295, toKm: 17.505 }
-  - { id: Gre-T2b, track: "2", fromKm: 17.505, toKm: 18.95 }
-  - { id: Gre-T2c, track: "2", fromKm: 18.95, toKm: 20.395 }
-  - { id: Und-T2a, track: "2", fromKm: 20.395, toKm: 20.605 }
-  - { id: Und-T2b, track: "2", fromKm: 20.605, toKm: 21.02 }
-  - { id: Und-T2c, track: "2", fromKm: 21.02, toKm: 22.695 }
-  - { id: Ih-T2a, track: "2", fromKm: 22.695, toKm: 22.905 }
-  - { id: Ih-T2b, track: "2", fromKm: 22.905, toKm: 24.995 }
-  - { id: Vlb-T2a, track: "2", fromKm: 24.995, toKm: 25.205 }
-  - { id: Vlb-T2b, track: "2", fromKm: 25.205, toKm: 27.195 }
-  - { id: Bsa-T2a, track: "2", fromKm: 27.195, toKm: 27.405 }
-  - { id: Bsa-T2b, track: "2", fromKm: 27.405, toKm: 29.395 }
-  - { id: Avø-T2a, track: "2", fromKm: 29.395, toKm: 29.605 }
-  - { id: Avø-T2b, track: "2", fromKm: 29.605, toKm: 31.295 }
-  - { id: Frh-T2a, track: "2", fromKm: 31.295, toKm: 31.505 }
-  - { id: Frh-T2b, track: "2", fromKm: 31.505, toKm: 32.795 }
-  - { id: Åm-T2a, track: "2", fromKm: 32.795, toKm: 33.005 }
-  - { id: Åm-T2b, track: "2", fromKm: 33.005, toKm: 34.695 }
-  - { id: Nel-T2a, track: "2", fromKm: 34.695, toKm: 34.905 }
-  - { id: Nel-T2b, track: "2", fromKm: 34.905, toKm: 35.295 }
-  - { id: Sjæ-T2a, track: "2", fromKm: 35.295, toKm: 35.505 }
-  - { id: Sjæ-T2b, track: "2", fromKm: 35.505, toKm: 36.195 }
-  - { id: Syv-T2a, track: "2", fromKm: 36.195, toKm: 36.405 }
-  - { id: Syv-T2b, track: "2", fromKm: 36.405, toKm: 37.78 }
-  - { id: Dbt-T2a, track: "2", fromKm: 37.78, toKm: 38.195 }
-  - { id: Dbt-T2b, track: "2", fromKm: 38.195, toKm: 38.405 }
-  - { id: Dbt-T2c, track: "2", fromKm: 38.405, toKm: 38.9 }
-  - { id: Kh-T2a, track: "2", fromKm: 38.9, toKm: 39.0845 }
-  - { id: Kh-T2b, track: "2", fromKm: 39.0845, toKm: 39.3155 }
-  - { id: Kh-T2c, track: "2", fromKm: 39.3155, toKm: 39.5 }
-  - { id: Kh-T2d, track: "2", fromKm: 39.5, toKm: 39.595 }
-  - { id: Vpt-T2a, track: "2", fromKm: 39.595, toKm: 39.805 }
-  - { id: Vpt-T2b, track: "2", fromKm: 39.805, toKm: 40.5965 }
-  - { id: Kn-T2a, track: "2", fromKm: 40.5965, toKm: 40.8035 }
-  - { id: Kn-T2b, track: "2", fromKm: 40.8035, toKm: 41.68 }
-  - { id: Kk-T2a, track: "2", fromKm: 41.68, toKm: 42.095 }
-  - { id: Kk-T2b, track: "2", fromKm: 42.095, toKm: 42.305 }
-  - { id: Kk-T2c, track: "2", fromKm: 42.305, toKm: 43.595 }
-  - { id: Nht-T2a, track: "2", fromKm: 43.595, toKm: 43.805 }
-  - { id: Nht-T2b, track: "2", fromKm: 43.805, toKm: 44.895 }
-  - { id: Sam-T2a, track: "2", fromKm: 44.895, toKm: 45.105 }
-  - { id: Sam-T2b, track: "2", fromKm: 45.105, toKm: 45.52 }
-  - { id: Sam-T2c, track: "2", fromKm: 45.52, toKm: 46.895 }
-  - { id: Hl-T2a, track: "2", fromKm: 46.895, toKm: 47.105 }
-  - { id: Hl-T2b, track: "2", fromKm: 47.105, toKm: 47.52 }
-  - { id: Hl-T2c, track: "2", fromKm: 47.52, toKm: 48.395 }
-  - { id: Bft-T2a, track: "2", fromKm: 48.395, toKm: 48.605 }
-  - { id: Bft-T2b, track: "2", fromKm: 48.605, toKm: 49.995 }
-  - { id: Gj-T2a, track: "2", fromKm: 49.995, toKm: 50.205 }
-  - { id: Gj-T2b, track: "2", fromKm: 50.205, toKm: 51.595 }
-  - { id: Jæt-T2a, track: "2", fromKm: 51.595, toKm: 51.805 }
-  - { id: Jæt-T2b, track: "2", fromKm: 51.805, toKm: 52.995 }
-  - { id: Ly-T2a, track: "2", fromKm: 52.995, toKm: 53.205 }
-  - { id: Ly-T2b, track: "2", fromKm: 53.205, toKm: 54.795 }
-  - { id: Sft-T2a, track: "2", fromKm: 54.795, toKm: 55.005 }
-  - { id: Sft-T2b, track: "2", fromKm: 55.005, toKm: 56.795 }
-  - { id: Vir-T2a, track: "2", fromKm: 56.795, toKm: 57.005 }
-  - { id: Vir-T2b, track: "2", fromKm: 57.005, toKm: 57.58 }
-  - { id: Hot-T2a, track: "2", fromKm: 57.58, toKm: 57.995 }
-  - { id: Hot-T2b, track: "2", fromKm: 57.995, toKm: 58.205 }
-  - { id: Hot-T2c, track: "2", fromKm: 58.205, toKm: 60.55 }
-  - { id: Hot-T2d, track: "2", fromKm: 60.55, toKm: 62.895 }
-  - { id: Bi-T2a, track: "2", fromKm: 62.895, toKm: 63.105 }
-  - { id: Bi-T2b, track: "2", fromKm: 63.105, toKm: 65.395 }
-  - { id: Høv-T2a, track: "2", fromKm: 65.395, toKm: 65.605 }
-  - { id: Høv-T2b, track: "2", fromKm: 65.605, toKm: 68.395 }
-  - { id: Li-T2a, track: "2", fromKm: 68.395, toKm: 68.605 }
-  - { id: Li-T2b, track: "2", fromKm: 68.605, toKm: 70.75 }
-  - { id: Li-T2c, track: "2", fromKm: 70.75, toKm: 72.895 }
-  - { id: Fvt-T2a, track: "2", fromKm: 72.895, toKm: 73.105 }
-  - { id: Fvt-T2b, track: "2", fromKm: 73.105, toKm: 75.18 }
-  - { id: Hi-T2a, track: "2", fromKm: 75.18, toKm: 75.595 }
-  - { id: Hi-T2b, track: "2", fromKm: 75.595, toKm: 75.82 }
-  - { id: Und-T90a, track: Und0, fromKm: 20.38, toKm: 20.605 }
-  - { id: Und-T90b, track: Und0, fromKm: 20.605, toKm: 20.74 }
-  - { id: Kh-T91a, track: Kh1, fromKm: 39.06, toKm: 39.0845 }
-  - { id: Kh-T91b, track: Kh1, fromKm: 39.0845, toKm: 39.3155 }
-  - { id: Kh-T91c, track: Kh1, fromKm: 39.3155, toKm: 39.34 }
-  - { id: Kh-T92a, track: Kh2, fromKm: 39.06, toKm: 39.0845 }
-  - { id: Kh-T92b, track: Kh2, fromKm: 39.0845, toKm: 39.3155 }
-  - { id: Kh-T92c, track: Kh2, fromKm: 39.3155, toKm: 39.34 }
-  - { id: Kk-T90a, track: Kk0, fromKm: 41.96, toKm: 42.095 }
-  - { id: Kk-T90b, track: Kk0, fromKm: 42.095, toKm: 42.32 }
-  - { id: Hot-T90a, track: Hot0, fromKm: 57.86, toKm: 57.995 }
-  - { id: Hot-T90b, track: Hot0, fromKm: 57.995, toKm: 58.22 }
-  - { id: Htå-T3a, track: "3", fromKm: 0.0585, toKm: 0.3265 }
-  - { id: Htå-T3b, track: "3", fromKm: 0.3265, toKm: 0.72 }
-  - { id: Htå-T3c, track: "3", fromKm: 0.72, toKm: 1.595 }
-  - { id: Tå-T3a, track: "3", fromKm: 1.595, toKm: 1.805 }
-  - { id: Tå-T3b, track: "3", fromKm: 1.805, toKm: 3.65 }
-  - { id: Tå-T3c, track: "3", fromKm: 3.65, toKm: 5.495 }
-  - { id: Alb-T3a, track: "3", fromKm: 5.495, toKm: 5.705 }
-  - { id: Alb-T3b, track: "3", fromKm: 5.705, toKm: 8.395 }
-  - { id: Gl-T3a, track: "3", fromKm: 8.395, toKm: 8.605 }
-  - { id: Gl-T3b, track: "3", fromKm: 8.605, toKm: 11.095 }
-  - { id: Bøt-T3a, track: "3", fromKm: 11.095, toKm: 11.305 }
-  - { id: Bøt-T3b, track: "3", fromKm: 11.305, toKm: 12.195 }
-  - { id: Rdo-T3a, track: "3", fromKm: 12.195, toKm: 12.405 }
-  - { id: Rdo-T3b, track: "3", fromKm: 12.405, toKm: 13.295 }
-  - { id: Hit-T3a, track: "3", fromKm: 13.295, toKm: 13.505 }
-  - { id: Hit-T3b, track: "3", fromKm: 13.505, toKm: 14.295 }
-  - { id: Dah-T3a, track: "3", fromKm: 14.295, toKm: 14.505 }
-  - { id: Dah-T3b, track: "3", fromKm: 14.505, toKm: 15.28 }
-  - { id: Val-T3a, track: "3", fromKm: 15.28, toKm: 15.695 }
-  - { id: Val-T3b, track: "3", fromKm: 15.695, toKm: 15.905 }
-  - { id: Val-T3c, track: "3", fromKm: 15.905, toKm: 17.095 }
-  - { id: Cb-T3a, track: "3", fromKm: 17.095, toKm: 17.305 }
-  - { id: Cb-T3b, track: "3", fromKm: 17.305, toKm: 18.27 }
-  - { id: Cb-T3c, track: "3", fromKm: 18.27, toKm: 18.3 }
-  - { id: Htå-T4a, track: "4", fromKm: 0.0585, toKm: 0.3265 }
-  - { id: Htå-T4b, track: "4", fromKm: 0.3265, toKm: 0.72 }
-  - { id: Htå-T4c, track: "4", fromKm: 0.72, toKm: 1.595 }
-  - { id: Tå-T4a, track: "4", fromKm: 1.595, toKm: 1.805 }
-  - { id: Tå-T4b, track: "4", fromKm: 1.805, toKm: 3.65 }
-  - { id: Tå-T4c, track: "4", fromKm: 3.65, toKm: 5.495 }
-  - { id: Alb-T4a, track: "4", fromKm: 5.495, toKm: 5.705 }
-  - { id: Alb-T4b, track: "4", fromKm: 5.705, toKm: 8.395 }
-  - { id: Gl-T4a, track: "4", fromKm: 8.395, toKm: 8.605 }
-  - { id: Gl-T4b, track: "4", fromKm: 8.605, toKm: 11.095 }
-  - { id: Bøt-T4a, track: "4", fromKm: 11.095, toKm: 11.305 }
-  - { id: Bøt-T4b, track: "4", fromKm: 11.305, toKm: 12.195 }
-  - { id: Rdo-T4a, track: "4", fromKm: 12.195, toKm: 12.405 }
-  - { id: Rdo-T4b, track: "4", fromKm: 12.405, toKm: 13.295 }
-  - { id: Hit-T4a, track: "4", fromKm: 13.295, toKm: 13.505 }
-  - { id: Hit-T4b, track: "4", fromKm: 13.505, toKm: 14.295 }
-  - { id: Dah-T4a, track: "4", fromKm: 14.295, toKm: 14.505 }
-  - { id: Dah-T4b, track: "4", fromKm: 14.505, toKm: 15.28 }
-  - { id: Val-T4a, track: "4", fromKm: 15.28, toKm: 15.695 }
-  - { id: Val-T4b, track: "4", fromKm: 15.695, toKm: 15.905 }
-  - { id: Val-T4c, track: "4", fromKm: 15.905, toKm: 17.095 }
-  - { id: Cb-T4a, track: "4", fromKm: 17.095, toKm: 17.305 }
-  - { id: Cb-T4b, track: "4", fromKm: 17.305, toKm: 18.27 }
-  - { id: Cb-T4c, track: "4", fromKm: 18.27, toKm: 18.3 }
-  - { id: Fs-T5a, track: "5", fromKm: 0.08, toKm: 0.305 }
-  - { id: Fs-T5b, track: "5", fromKm: 0.305, toKm: 0.72 }
-  - { id: Fs-T5c, track: "5", fromKm: 0.72, toKm: 2.5 }
-  - { id: Fs-T5d, track: "5", fromKm: 2.5, toKm: 4.695 }
-  - { id: Vng-T5a, track: "5", fromKm: 4.695, toKm: 4.905 }
-  - { id: Vng-T5b, track: "5", fromKm: 4.905, toKm: 6.4 }
-  - { id: Vng-T5c, track: "5", fromKm: 6.4, toKm: 7.895 }
-  - { id: Øl-T5a, track: "5", fromKm: 7.895, toKm: 8.105 }
-  - { id: Øl-T5b, track: "5", fromKm: 8.105, toKm: 10.395 }
-  - { id: Egd-T5a, track: "5", fromKm: 10.395, toKm: 10.605 }
-  - { id: Egd-T5b, track: "5", fromKm: 10.605, toKm: 11.895 }
-  - { id: St-T5a, track: "5", fromKm: 11.895, toKm: 12.105 }
-  - { id: St-T5b, track: "5", fromKm: 12.105, toKm: 13.9 }
-  - { id: St-T5c, track: "5", fromKm: 13.9, toKm: 15.695 }
-  - { id: Vs-T5a, track: "5", fromKm: 15.695, toKm: 15.905 }
-  - { id: Vs-T5b, track: "5", fromKm: 15.905, toKm: 17.35 }
-  - { id: Vs-T5c, track: "5", fromKm: 17.35, toKm: 18.795 }
-  - { id: Kid-T5a, track: "5", fromKm: 18.795, toKm: 19.005 }
-  - { id: Kid-T5b, track: "5", fromKm: 19.005, toKm: 20.895 }
-  - { id: Mw-T5a, track: "5", fromKm: 20.895, toKm: 21.105 }
-  - { id: Mw-T5b, track: "5", fromKm: 21.105, toKm: 22.6 }
-  - { id: Mw-T5c, track: "5", fromKm: 22.6, toKm: 24.095 }
-  - { id: Ba-T5a, track: "5", fromKm: 24.095, toKm: 24.305 }
-  - { id: Ba-T5b, track: "5", fromKm: 24.305, toKm: 24.72 }
-  - { id: Ba-T5c, track: "5", fromKm: 24.72, toKm: 25.895 }
-  - { id: Mpt-T5a, track: "5", fromKm: 25.895, toKm: 26.105 }
-  - { id: Mpt-T5b, track: "5", fromKm: 26.105, toKm: 26.895 }
-  - { id: Sko-T5a, track: "5", fromKm: 26.895, toKm: 27.105 }
-  - { id: Sko-T5b, track: "5", fromKm: 27.105, toKm: 29.595 }
-  - { id: Her-T5a, track: "5", fromKm: 29.595, toKm: 29.805 }
-  - { id: Her-T5b, track: "5", fromKm: 29.805, toKm: 31.195 }
-  - { id: Hut-T5a, track: "5", fromKm: 31.195, toKm: 31.405 }
-  - { id: Hut-T5b, track: "5", fromKm: 31.405, toKm: 32.495 }
-  - { id: Ist-T5a, track: "5", fromKm: 32.495, toKm: 32.705 }
-  - { id: Ist-T5b, track: "5", fromKm: 32.705, toKm: 33.695 }
-  - { id: Jyt-T5a, track: "5", fromKm: 33.695, toKm: 33.905 }
-  - { id: Jyt-T5b, track: "5", fromKm: 33.905, toKm: 34.595 }
-  - { id: Van-T5a, track: "5", fromKm: 34.595, toKm: 34.805 }
-  - { id: Van-T5b, track: "5", fromKm: 34.805, toKm: 35.295 }
-  - { id: Fl-T5a, track: "5", fromKm: 35.295, toKm: 35.505 }
-  - { id: Fl-T5b, track: "5", fromKm: 35.505, toKm: 35.995 }
-  - { id: Pbt-T5a, track: "5", fromKm: 35.995, toKm: 36.205 }
-  - { id: Pbt-T5b, track: "5", fromKm: 36.205, toKm: 37.095 }
-  - { id: Vat-T5a, track: "5", fromKm: 37.095, toKm: 37.305 }
-  - { id: Vat-T5b, track: "5", fromKm: 37.305, toKm: 37.57 }
-  - { id: Vat-T5c, track: "5", fromKm: 37.57, toKm: 37.6 }
-  - { id: Fs-T6a, track: "6", fromKm: 0.08, toKm: 0.305 }
-  - { id: Fs-T6b, track: "6", fromKm: 0.305, toKm: 0.72 }
-  - { id: Fs-T6c, track: "6", fromKm: 0.72, toKm: 2.5 }
-  - { id: Fs-T6d, track: "6", fromKm: 2.5, toKm: 4.695 }
-  - { id: Vng-T6a, track: "6", fromKm: 4.695, toKm: 4.905 }
-  - { id: Vng-T6b, track: "6", fromKm: 4.905, toKm: 6.4 }
-  - { id: Vng-T6c, track: "6", fromKm: 6.4, toKm: 7.895 }
-  - { id: Øl-T6a, track: "6", fromKm: 7.895, toKm: 8.105 }
-  - { id: Øl-T6b, track: "6", fromKm: 8.105, toKm: 10.395 }
-  - { id: Egd-T6a, track: "6", fromKm: 10.395, toKm: 10.605 }
-  - { id: Egd-T6b, track: "6", fromKm: 10.605, toKm: 11.895 }
-  - { id: St-T6a, track: "6", fromKm: 11.895, toKm: 12.105 }
-  - { id: St-T6b, track: "6", fromKm: 12.105, toKm: 13.9 }
-  - { id: St-T6c, track: "6", fromKm: 13.9, toKm: 15.695 }
-  - { id: Vs-T6a, track: "6", fromKm: 15.695, toKm: 15.905 }
-  - { id: Vs-T6b, track: "6", fromKm: 15.905, toKm: 17.35 }
-  - { id: Vs-T6c, track: "6", fromKm: 17.35, toKm: 18.795 }
-  - { id: Kid-T6a, track: "6", fromKm: 18.795, toKm: 19.005 }
-  - { id: Kid-T6b, track: "6", fromKm: 19.005, toKm: 20.895 }
-  - { id: Mw-T6a, track: "6", fromKm: 20.895, toKm: 21.105 }
-  - { id: Mw-T6b, track: "6", fromKm: 21.105, toKm: 22.6 }
-  - { id: Mw-T6c, track: "6", fromKm: 22.6, toKm: 24.095 }
-  - { id: Ba-T6a, track: "6", fromKm: 24.095, toKm: 24.305 }
-  - { id: Ba-T6b, track: "6", fromKm: 24.305, toKm: 24.72 }
-  - { id: Ba-T6c, track: "6", fromKm: 24.72, toKm: 25.895 }
-  - { id: Mpt-T6a, track: "6", fromKm: 25.895, toKm: 26.105 }
-  - { id: Mpt-T6b, track: "6", fromKm: 26.105, toKm: 26.895 }
-  - { id: Sko-T6a, track: "6", fromKm: 26.895, toKm: 27.105 }
-  - { id: Sko-T6b, track: "6", fromKm: 27.105, toKm: 29.595 }
-  - { id: Her-T6a, track: "6", fromKm: 29.595, toKm: 29.805 }
-  - { id: Her-T6b, track: "6", fromKm: 29.805, toKm: 31.195 }
-  - { id: Hut-T6a, track: "6", fromKm: 31.195, toKm: 31.405 }
-  - { id: Hut-T6b, track: "6", fromKm: 31.405, toKm: 32.495 }
-  - { id: Ist-T6a, track: "6", fromKm: 32.495, toKm: 32.705 }
-  - { id: Ist-T6b, track: "6", fromKm: 32.705, toKm: 33.695 }
-  - { id: Jyt-T6a, track: "6", fromKm: 33.695, toKm: 33.905 }
-  - { id: Jyt-T6b, track: "6", fromKm: 33.905, toKm: 34.595 }
-  - { id: Van-T6a, track: "6", fromKm: 34.595, toKm: 34.805 }
-  - { id: Van-T6b, track: "6", fromKm: 34.805, toKm: 35.295 }
-  - { id: Fl-T6a, track: "6", fromKm: 35.295, toKm: 35.505 }
-  - { id: Fl-T6b, track: "6", fromKm: 35.505, toKm: 35.995 }
-  - { id: Pbt-T6a, track: "6", fromKm: 35.995, toKm: 36.205 }
-  - { id: Pbt-T6b, track: "6", fromKm: 36.205, toKm: 37.095 }
-  - { id: Vat-T6a, track: "6", fromKm: 37.095, toKm: 37.305 }
-  - { id: Vat-T6b, track: "6", fromKm: 37.305, toKm: 37.57 }
-  - { id: Vat-T6c, track: "6", fromKm: 37.57, toKm: 37.6 }
-  - { id: Ba-T90a, track: Ba0, fromKm: 24.08, toKm: 24.305 }
-  - { id: Ba-T90b, track: Ba0, fromKm: 24.305, toKm: 24.44 }
-  - { id: Ryt-T7a, track: "7", fromKm: 0.7, toKm: 0.73 }
-  - { id: Ryt-T7b, track: "7", fromKm: 0.73, toKm: 1.395 }
-  - { id: Ryt-T7c, track: "7", fromKm: 1.395, toKm: 1.605 }
-  - { id: Ryt-T7d, track: "7", fromKm: 1.605, toKm: 2.795 }
-  - { id: Emt-T7a, track: "7", fromKm: 2.795, toKm: 3.005 }
-  - { id: Emt-T7b, track: "7", fromKm: 3.005, toKm: 4.195 }
-  - { id: Dyt-T7a, track: "7", fromKm: 4.195, toKm: 4.405 }
-  - { id: Dyt-T7b, track: "7", fromKm: 4.405, toKm: 5.095 }
-  - { id: Ang-T7a, track: "7", fromKm: 5.095, toKm: 5.305 }
-  - { id: Ang-T7b, track: "7", fromKm: 5.305, toKm: 6.295 }
-  - { id: Ket-T7a, track: "7", fromKm: 6.295, toKm: 6.505 }
-  - { id: Ket-T7b, track: "7", fromKm: 6.505, toKm: 6.98 }
-  - { id: Bud-T7a, track: "7", fromKm: 6.98, toKm: 7.395 }
-  - { id: Bud-T7b, track: "7", fromKm: 7.395, toKm: 7.605 }
-  - { id: Bud-T7c, track: "7", fromKm: 7.605, toKm: 9.195 }
-  - { id: Sgt-T7a, track: "7", fromKm: 9.195, toKm: 9.405 }
-  - { id: Sgt-T7b, track: "7", fromKm: 9.405, toKm: 10.395 }
-  - { id: Bav-T7a, track: "7", fromKm: 10.395, toKm: 10.605 }
-  - { id: Bav-T7b, track: "7", fromKm: 10.605, toKm: 11.795 }
-  - { id: Skt-T7a, track: "7", fromKm: 11.795, toKm: 12.005 }
-  - { id: Skt-T7b, track: "7", fromKm: 12.005, toKm: 13.795 }
-  - { id: Har-T7a, track: "7", fromKm: 13.795, toKm: 14.005 }
-  - { id: Har-T7b, track: "7", fromKm: 14.005, toKm: 16.795 }
-  - { id: Vær-T7a, track: "7", fromKm: 16.795, toKm: 17.005 }
-  - { id: Vær-T7b, track: "7", fromKm: 17.005, toKm: 18.95 }
-  - { id: Vær-T7c, track: "7", fromKm: 18.95, toKm: 20.48 }
-  - { id: Fm-T7a, track: "7", fromKm: 20.48, toKm: 20.895 }
-  - { id: Fm-T7b, track: "7", fromKm: 20.895, toKm: 21.12 }
-  - { id: Ryt-T8a, track: "8", fromKm: 0.7, toKm: 0.73 }
-  - { id: Ryt-T8b, track: "8", fromKm: 0.73, toKm: 1.395 }
-  - { id: Ryt-T8c, track: "8", fromKm: 1.395, toKm: 1.605 }
-  - { id: Ryt-T8d, track: "8", fromKm: 1.605, toKm: 2.795 }
-  - { id: Emt-T8a, track: "8", fromKm: 2.795, toKm: 3.005 }
-  - { id: Emt-T8b, track: "8", fromKm: 3.005, toKm: 4.195 }
-  - { id: Dyt-T8a, track: "8", fromKm: 4.195, toKm: 4.405 }
-  - { id: Dyt-T8b, track: "8", fromKm: 4.405, toKm: 5.095 }
-  - { id: Ang-T8a, track: "8", fromKm: 5.095, toKm: 5.305 }
-  - { id: Ang-T8b, track: "8", fromKm: 5.305, toKm: 6.295 }
-  - { id: Ket-T8a, track: "8", fromKm: 6.295, toKm: 6.505 }
-  - { id: Ket-T8b, track: "8", fromKm: 6.505, toKm: 6.98 }
-  - { id: Bud-T8a, track: "8", fromKm: 6.98, toKm: 7.395 }
-  - { id: Bud-T8b, track: "8", fromKm: 7.395, toKm: 7.605 }
-  - { id: Bud-T8c, track: "8", fromKm: 7.605, toKm: 9.195 }
-  - { id: Sgt-T8a, track: "8", fromKm: 9.195, toKm: 9.405 }
-  - { id: Sgt-T8b, track: "8", fromKm: 9.405, toKm: 10.395 }
-  - { id: Bav-T8a, track: "8", fromKm: 10.395, toKm: 10.605 }
-  - { id: Bav-T8b, track: "8", fromKm: 10.605, toKm: 11.795 }
-  - { id: Skt-T8a, track: "8", fromKm: 11.795, toKm: 12.005 }
-  - { id: Skt-T8b, track: "8", fromKm: 12.005, toKm: 13.795 }
-  - { id: Har-T8a, track: "8", fromKm: 13.795, toKm: 14.005 }
-  - { id: Har-T8b, track: "8", fromKm: 14.005, toKm: 16.795 }
-  - { id: Vær-T8a, track: "8", fromKm: 16.795, toKm: 17.005 }
-  - { id: Vær-T8b, track: "8", fromKm: 17.005, toKm: 18.95 }
-  - { id: Vær-T8c, track: "8", fromKm: 18.95, toKm: 20.48 }
-  - { id: Fm-T8a, track: "8", fromKm: 20.48, toKm: 20.895 }
-  - { id: Fm-T8b, track: "8", fromKm: 20.895, toKm: 21.12 }
-  - { id: Bud-T90a, track: Bud0, fromKm: 7.26, toKm: 7.395 }
-  - { id: Bud-T90b, track: Bud0, fromKm: 7.395, toKm: 7.62 }
-  - { id: Ch-T9a, track: "9", fromKm: 0.7, toKm: 0.73 }
-  - { id: Ch-T9b, track: "9", fromKm: 0.73, toKm: 2.495 }
-  - { id: Ch-T9c, track: "9", fromKm: 2.495, toKm: 2.705 }
-  - { id: Ch-T9d, track: "9", fromKm: 2.705, toKm: 3.795 }
-  - { id: Op-T9a, track: "9", fromKm: 3.795, toKm: 4.005 }
-  - { id: Op-T9b, track: "9", fromKm: 4.005, toKm: 5.18 }
-  - { id: Kl-T9a, track: "9", fromKm: 5.18, toKm: 5.595 }
-  - { id: Kl-T9b, track: "9", fromKm: 5.595, toKm: 5.82 }
-  - { id: Ch-T10a, track: "10", fromKm: 0.7, toKm: 0.73 }
-  - { id: Ch-T10b, track: "10", fromKm: 0.73, toKm: 2.495 }
-  - { id: Ch-T10c, track: "10", fromKm: 2.495, toKm: 2.705 }
-  - { id: Ch-T10d, track: "10", fromKm: 2.705, toKm: 3.795 }
-  - { id: Op-T10a, track: "10", fromKm: 3.795, toKm: 4.005 }
-  - { id: Op-T10b, track: "10", fromKm: 4.005, toKm: 5.18 }
-  - { id: Kl-T10a, track: "10", fromKm: 5.18, toKm: 5.595 }
-  - { id: Kl-T10b, track: "10", fromKm: 5.595, toKm: 5.82 }
-  - { id: Nel-T11a, track: "11", fromKm: 0.1125, toKm: 0.2725 }
-  - { id: Nel-T11b, track: "11", fromKm: 0.2725, toKm: 0.72 }
-  - { id: Nel-T11c, track: "11", fromKm: 0.72, toKm: 1.195 }
-  - { id: Vgt-T11a, track: "11", fromKm: 1.195, toKm: 1.405 }
-  - { id: Vgt-T11b, track: "11", fromKm: 1.405, toKm: 1.895 }
-  - { id: Dah-T11a, track: "11", fromKm: 1.895, toKm: 2.105 }
-  - { id: Dah-T11b, track: "11", fromKm: 2.105, toKm: 2.695 }
-  - { id: Ålm-T11a, track: "11", fromKm: 2.695, toKm: 2.905 }
-  - { id: Ålm-T11b, track: "11", fromKm: 2.905, toKm: 3.395 }
-  - { id: Kbn-T11a, track: "11", fromKm: 3.395, toKm: 3.605 }
-  - { id: Kbn-T11b, track: "11", fromKm: 3.605, toKm: 4.395 }
-  - { id: Fl-T11a, track: "11", fromKm: 4.395, toKm: 4.605 }
-  - { id: Fl-T11b, track: "11", fromKm: 4.605, toKm: 5.595 }
-  - { id: Ght-T11a, track: "11", fromKm: 5.595, toKm: 5.805 }
-  - { id: Ght-T11b, track: "11", fromKm: 5.805, toKm: 6.495 }
-  - { id: Fut-T11a, track: "11", fromKm: 6.495, toKm: 6.705 }
-  - { id: Fut-T11b, track: "11", fromKm: 6.705, toKm: 7.495 }
-  - { id: Nø-T11a, track: "11", fromKm: 7.495, toKm: 7.705 }
-  - { id: Nø-T11b, track: "11", fromKm: 7.705, toKm: 8.095 }
-  - { id: Bit-T11a, track: "11", fromKm: 8.095, toKm: 8.305 }
-  - { id: Bit-T11b, track: "11", fromKm: 8.305, toKm: 9.795 }
-  - { id: Ryt-T11a, track: "11", fromKm: 9.795, toKm: 10.005 }
-  - { id: Ryt-T11b, track: "11", fromKm: 10.005, toKm: 11.38 }
-  - { id: Hl-T11a, track: "11", fromKm: 11.38, toKm: 11.795 }
-  - { id: Hl-T11b, track: "11", fromKm: 11.795, toKm: 12.02 }
-  - { id: Nel-T12a, track: "12", fromKm: 0.1125, toKm: 0.2725 }
-  - { id: Nel-T12b, track: "12", fromKm: 0.2725, toKm: 0.72 }
-  - { id: Nel-T12c, track: "12", fromKm: 0.72, toKm: 1.195 }
-  - { id: Vgt-T12a, track: "12", fromKm: 1.195, toKm: 1.405 }
-  - { id: Vgt-T12b, track: "12", fromKm: 1.405, toKm: 1.895 }
-  - { id: Dah-T12a, track: "12", fromKm: 1.895, toKm: 2.105 }
-  - { id: Dah-T12b, track: "12", fromKm: 2.105, toKm: 2.695 }
-  - { id: Ålm-T12a, track: "12", fromKm: 2.695, toKm: 2.905 }
-  - { id: Ålm-T12b, track: "12", fromKm: 2.905, toKm: 3.395 }
-  - { id: Kbn-T12a, track: "12", fromKm: 3.395, toKm: 3.605 }
-  - { id: Kbn-T12b, track: "12", fromKm: 3.605, toKm: 4.395 }
-  - { id: Fl-T12a, track: "12", fromKm: 4.395, toKm: 4.605 }
-  - { id: Fl-T12b, track: "12", fromKm: 4.605, toKm: 5.595 }
-  - { id: Ght-T12a, track: "12", fromKm: 5.595, toKm: 5.805 }
-  - { id: Ght-T12b, track: "12", fromKm: 5.805, toKm: 6.495 }
-  - { id: Fut-T12a, track: "12", fromKm: 6.495, toKm: 6.705 }
-  - { id: Fut-T12b, track: "12", fromKm: 6.705, toKm: 7.495 }
-  - { id: Nø-T12a, track: "12", fromKm: 7.495, toKm: 7.705 }
-  - { id: Nø-T12b, track: "12", fromKm: 7.705, toKm: 8.095 }
-  - { id: Bit-T12a, track: "12", fromKm: 8.095, toKm: 8.305 }
-  - { id: Bit-T12b, track: "12", fromKm: 8.305, toKm: 9.795 }
-  - { id: Ryt-T12a, track: "12", fromKm: 9.795, toKm: 10.005 }
-  - { id: Ryt-T12b, track: "12", fromKm: 10.005, toKm: 11.38 }
-  - { id: Hl-T12a, track: "12", fromKm: 11.38, toKm: 11.795 }
-  - { id: Hl-T12b, track: "12", fromKm: 11.795, toKm: 12.02 }
-powerSegments:
-  - { id: K1-Kj, covers: [ { track: "1", fromKm: 0.08, toKm: 6.651 }, { track: "2", fromKm: 0.08, toKm: 6.651 } ] }
-  - { id: K1-Jsi, covers: [ { track: "1", fromKm: 6.651, toKm: 16.075 }, { track: "2", fromKm: 6.651, toKm: 16.075 } ] }
-  - { id: K1-Gre, covers: [ { track: "1", fromKm: 16.075, toKm: 23.881 }, { track: "2", fromKm: 16.075, toKm: 23.881 }, { track: Und0, fromKm: 20.38, toKm: 20.74 } ] }
-  - { id: K1-Vlb, covers: [ { track: "1", fromKm: 23.881, toKm: 30.393 }, { track: "2", fromKm: 23.881, toKm: 30.393 } ] }
-  - { id: K1-Frh, covers: [ { track: "1", fromKm: 30.393, toKm: 35.082 }, { track: "2", fromKm: 30.393, toKm: 35.082 } ] }
-  - { id: K1-Sjæ, covers: [ { track: "1", fromKm: 35.082, toKm: 38.723 }, { track: "2", fromKm: 35.082, toKm: 38.723 } ] }
-  - { id: K1-Kh, covers: [ { track: "1", fromKm: 38.723, toKm: 41.405 }, { track: "2", fromKm: 38.723, toKm: 41.405 }, { track: Kh1, fromKm: 39.06, toKm: 39.34 }, { track: Kh2, fromKm: 39.06, toKm: 39.34 } ] }
-  - { id: K1-Kk, covers: [ { track: "1", fromKm: 41.405, toKm: 45.94 }, { track: "2", fromKm: 41.405, toKm: 45.94 }, { track: Kk0, fromKm: 41.96, toKm: 42.32 } ] }
-  - { id: K1-Hl, covers: [ { track: "1", fromKm: 45.94, toKm: 50.852 }, { track: "2", fromKm: 45.94, toKm: 50.852 } ] }
-  - { id: K1-Jæt, covers: [ { track: "1", fromKm: 50.852, toKm: 55.84 }, { track: "2", fromKm: 50.852, toKm: 55.84 } ] }
-  - { id: K1-Vir, covers: [ { track: "1", fromKm: 55.84, toKm: 64.175 }, { track: "2", fromKm: 55.84, toKm: 64.175 }, { track: Hot0, fromKm: 57.86, toKm: 58.22 } ] }
-  - { id: K1-Høv, covers: [ { track: "1", fromKm: 64.175, toKm: 75.82 }, { track: "2", fromKm: 64.175, toKm: 75.82 } ] }
-  - { id: K3-Htå, covers: [ { track: "3", fromKm: 0.0585, toKm: 6.963 }, { track: "4", fromKm: 0.0585, toKm: 6.963 } ] }
-  - { id: K3-Gl, covers: [ { track: "3", fromKm: 6.963, toKm: 12.817 }, { track: "4", fromKm: 6.963, toKm: 12.817 } ] }
-  - { id: K3-Hit, covers: [ { track: "3", fromKm: 12.817, toKm: 18.3 }, { track: "4", fromKm: 12.817, toKm: 18.3 } ] }
-  - { id: K5-Fs, covers: [ { track: "5", fromKm: 0.08, toKm: 9.175 }, { track: "6", fromKm: 0.08, toKm: 9.175 } ] }
-  - { id: K5-Egd, covers: [ { track: "5", fromKm: 9.175, toKm: 17.257 }, { track: "6", fromKm: 9.175, toKm: 17.257 } ] }
-  - { id: K5-Kid, covers: [ { track: "5", fromKm: 17.257, toKm: 25.046 }, { track: "6", fromKm: 17.257, toKm: 25.046 }, { track: Ba0, fromKm: 24.08, toKm: 24.44 } ] }
-  - { id: K5-Mpt, covers: [ { track: "5", fromKm: 25.046, toKm: 30.452 }, { track: "6", fromKm: 25.046, toKm: 30.452 } ] }
-  - { id: K5-Hut, covers: [ { track: "5", fromKm: 30.452, toKm: 34.223 }, { track: "6", fromKm: 30.452, toKm: 34.223 } ] }
-  - { id: K5-Van, covers: [ { track: "5", fromKm: 34.223, toKm: 37.6 }, { track: "6", fromKm: 34.223, toKm: 37.6 } ] }
-  - { id: K7-Ryt, covers: [ { track: "7", fromKm: 0.7, toKm: 4.723 }, { track: "8", fromKm: 0.7, toKm: 4.723 } ] }
-  - { id: K7-Ang, covers: [ { track: "7", fromKm: 4.723, toKm: 8.346 }, { track: "8", fromKm: 4.723, toKm: 8.346 }, { track: Bud0, fromKm: 7.26, toKm: 7.62 } ] }
-  - { id: K7-Sgt, covers: [ { track: "7", fromKm: 8.346, toKm: 12.84 }, { track: "8", fromKm: 8.346, toKm: 12.84 } ] }
-  - { id: K7-Har, covers: [ { track: "7", fromKm: 12.84, toKm: 21.12 }, { track: "8", fromKm: 12.84, toKm: 21.12 } ] }
-  - { id: K9-Ch, covers: [ { track: "9", fromKm: 0.7, toKm: 5.82 }, { track: "10", fromKm: 0.7, toKm: 5.82 } ] }
-  - { id: K11-Nel, covers: [ { track: "11", fromKm: 0.1125, toKm: 2.376 }, { track: "12", fromKm: 0.1125, toKm: 2.376 } ] }
-  - { id: K11-Ålm, covers: [ { track: "11", fromKm: 2.376, toKm: 5.064 }, { track: "12", fromKm: 2.376, toKm: 5.064 } ] }
-  - { id: K11-Ght, covers: [ { track: "11", fromKm: 5.064, toKm: 7.882 }, { track: "12", fromKm: 5.064, toKm: 7.882 } ] }
-  - { id: K11-Bit, covers: [ { track: "11", fromKm: 7.882, toKm: 12.02 }, { track: "12", fromKm: 7.882, toKm: 12.02 } ] }
+{
+  "format": 1,
+  "name": "s-bane",
+  "title": { "da": "S-banen", "en": "The S-bane" },
+  "tracks": [
+    { "id": "1", "fromKm": 0.08, "toKm": 75.82, "speed": 120, "normal": "east", "diagram": [ [ 0.08, -60, 44 ], [ 0.095, -55, 44 ], [ 0.305, 55, 44 ], [ 0.72, 190, 44 ], [ 2.795, 345, 44 ], [ 3.005, 455, 44 ], [ 4.995, 745, 44 ], [ 5.205, 855, 44 ], [ 8.295, 1145, 44 ], [ 8.505, 1255, 44 ], [ 9.795, 1545, 44 ], [ 10.005, 1655, 44 ], [ 10.3, 1751, 44 ], [ 14.795, 1945, 44 ], [ 15.005, 2055, 44 ], [ 17.295, 2345, 44 ], [ 17.505, 2455, 44 ], [ 20.395, 2745, 44 ], [ 20.605, 2855, 44 ], [ 21.02, 2990, 44 ], [ 22.695, 3145, 44 ], [ 22.905, 3255, 44 ], [ 24.995, 3545, 44 ], [ 25.205, 3655, 44 ], [ 27.195, 3945, 44 ], [ 27.405, 4055, 44 ], [ 29.395, 4345, 44 ], [ 29.605, 4455, 44 ], [ 31.295, 4745, 44 ], [ 31.505, 4855, 44 ], [ 31.8, 4951, 44 ], [ 32.795, 5145, 44 ], [ 33.005, 5255, 44 ], [ 34.695, 5545, 44 ], [ 34.905, 5655, 44 ], [ 35.295, 5945, 44 ], [ 35.505, 6055, 44 ], [ 36.195, 6345, 44 ], [ 36.405, 6455, 44 ], [ 37.78, 6810, 44 ], [ 38.195, 6945, 44 ], [ 38.405, 7055, 44 ], [ 38.9, 7283, 44 ], [ 39.0845, 7345, 44 ], [ 39.3155, 7455, 44 ], [ 39.5, 7517, 44 ], [ 39.595, 7745, 44 ], [ 39.805, 7855, 44 ], [ 40.5965, 8145, 44 ], [ 40.8035, 8255, 44 ], [ 41.1, 8351, 44 ], [ 41.68, 8410, 44 ], [ 42.095, 8545, 44 ], [ 42.305, 8655, 44 ], [ 43.595, 8945, 44 ], [ 43.805, 9055, 44 ], [ 44.895, 9345, 44 ], [ 45.105, 9455, 44 ], [ 45.52, 9590, 44 ], [ 46.895, 9945, 44 ], [ 47.105, 10055, 44 ], [ 47.52, 10190, 44 ], [ 48.395, 10545, 44 ], [ 48.605, 10655, 44 ], [ 49.995, 10945, 44 ], [ 50.205, 11055, 44 ], [ 51.595, 11345, 44 ], [ 51.805, 11455, 44 ], [ 52.995, 11745, 44 ], [ 53.205, 11855, 44 ], [ 53.5, 11951, 44 ], [ 54.795, 12145, 44 ], [ 55.005, 12255, 44 ], [ 56.795, 12545, 44 ], [ 57.005, 12655, 44 ], [ 57.58, 12810, 44 ], [ 57.995, 12945, 44 ], [ 58.205, 13055, 44 ], [ 62.895, 13345, 44 ], [ 63.105, 13455, 44 ], [ 65.395, 13745, 44 ], [ 65.605, 13855, 44 ], [ 68.395, 14145, 44 ], [ 68.605, 14255, 44 ], [ 68.9, 14351, 44 ], [ 72.895, 14545, 44 ], [ 73.105, 14655, 44 ], [ 75.18, 14810, 44 ], [ 75.595, 14945, 44 ], [ 75.805, 15055, 44 ], [ 75.82, 15060, 44 ] ] },
+    { "id": "2", "fromKm": 0.08, "toKm": 75.82, "speed": 120, "normal": "west", "diagram": [ [ 0.08, -60, -44 ], [ 0.095, -55, -44 ], [ 0.305, 55, -44 ], [ 0.72, 190, -44 ], [ 2.795, 345, -44 ], [ 3.005, 455, -44 ], [ 4.995, 745, -44 ], [ 5.205, 855, -44 ], [ 8.295, 1145, -44 ], [ 8.505, 1255, -44 ], [ 9.795, 1545, -44 ], [ 10.005, 1655, -44 ], [ 10.3, 1751, -44 ], [ 14.795, 1945, -44 ], [ 15.005, 2055, -44 ], [ 17.295, 2345, -44 ], [ 17.505, 2455, -44 ], [ 20.395, 2745, -44 ], [ 20.605, 2855, -44 ], [ 21.02, 2990, -44 ], [ 22.695, 3145, -44 ], [ 22.905, 3255, -44 ], [ 24.995, 3545, -44 ], [ 25.205, 3655, -44 ], [ 27.195, 3945, -44 ], [ 27.405, 4055, -44 ], [ 29.395, 4345, -44 ], [ 29.605, 4455, -44 ], [ 31.295, 4745, -44 ], [ 31.505, 4855, -44 ], [ 31.8, 4951, -44 ], [ 32.795, 5145, -44 ], [ 33.005, 5255, -44 ], [ 34.695, 5545, -44 ], [ 34.905, 5655, -44 ], [ 35.295, 5945, -44 ], [ 35.505, 6055, -44 ], [ 36.195, 6345, -44 ], [ 36.405, 6455, -44 ], [ 37.78, 6810, -44 ], [ 38.195, 6945, -44 ], [ 38.405, 7055, -44 ], [ 38.9, 7283, -44 ], [ 39.0845, 7345, -44 ], [ 39.3155, 7455, -44 ], [ 39.5, 7517, -44 ], [ 39.595, 7745, -44 ], [ 39.805, 7855, -44 ], [ 40.5965, 8145, -44 ], [ 40.8035, 8255, -44 ], [ 41.1, 8351, -44 ], [ 41.68, 8410, -44 ], [ 42.095, 8545, -44 ], [ 42.305, 8655, -44 ], [ 43.595, 8945, -44 ], [ 43.805, 9055, -44 ], [ 44.895, 9345, -44 ], [ 45.105, 9455, -44 ], [ 45.52, 9590, -44 ], [ 46.895, 9945, -44 ], [ 47.105, 10055, -44 ], [ 47.52, 10190, -44 ], [ 48.395, 10545, -44 ], [ 48.605, 10655, -44 ], [ 49.995, 10945, -44 ], [ 50.205, 11055, -44 ], [ 51.595, 11345, -44 ], [ 51.805, 11455, -44 ], [ 52.995, 11745, -44 ], [ 53.205, 11855, -44 ], [ 53.5, 11951, -44 ], [ 54.795, 12145, -44 ], [ 55.005, 12255, -44 ], [ 56.795, 12545, -44 ], [ 57.005, 12655, -44 ], [ 57.58, 12810, -44 ], [ 57.995, 12945, -44 ], [ 58.205, 13055, -44 ], [ 62.895, 13345, -44 ], [ 63.105, 13455, -44 ], [ 65.395, 13745, -44 ], [ 65.605, 13855, -44 ], [ 68.395, 14145, -44 ], [ 68.605, 14255, -44 ], [ 68.9, 14351, -44 ], [ 72.895, 14545, -44 ], [ 73.105, 14655, -44 ], [ 75.18, 14810, -44 ], [ 75.595, 14945, -44 ], [ 75.805, 15055, -44 ], [ 75.82, 15060, -44 ] ] },
+    { "id": "Und0", "fromKm": 20.38, "toKm": 20.74, "speed": 50, "diagram": [ [ 20.38, 2740, 0 ], [ 20.605, 2855, 0 ], [ 20.74, 2899, 0 ] ] },
+    { "id": "Kh1", "fromKm": 39.06, "toKm": 39.34, "speed": 60, "normal": "east", "diagram": [ [ 39.06, 7337, 97 ], [ 39.0845, 7345, 97 ], [ 39.3155, 7455, 97 ], [ 39.34, 7463, 97 ] ] },
+    { "id": "Kh2", "fromKm": 39.06, "toKm": 39.34, "speed": 60, "normal": "west", "diagram": [ [ 39.06, 7337, -97 ], [ 39.0845, 7345, -97 ], [ 39.3155, 7455, -97 ], [ 39.34, 7463, -97 ] ] },
+    { "id": "Kk0", "fromKm": 41.96, "toKm": 42.32, "speed": 50, "diagram": [ [ 41.96, 8501, 0 ], [ 42.095, 8545, 0 ], [ 42.32, 8660, 0 ] ] },
+    { "id": "Hot0", "fromKm": 57.86, "toKm": 58.22, "speed": 50, "diagram": [ [ 57.86, 12901, 0 ], [ 57.995, 12945, 0 ], [ 58.22, 13060, 0 ] ] },
+    { "id": "3", "fromKm": 0.0585, "toKm": 18.3, "speed": 120, "normal": "east", "diagram": [ [ 0.0585, 2540, -276 ], [ 0.0735, 2545, -276 ], [ 0.3265, 2655, -276 ], [ 0.72, 2790, -276 ], [ 1.595, 2945, -276 ], [ 1.805, 3055, -276 ], [ 5.495, 3345, -276 ], [ 5.705, 3455, -276 ], [ 8.395, 3745, -276 ], [ 8.605, 3855, -276 ], [ 8.9, 3951, -276 ], [ 11.095, 4145, -276 ], [ 11.305, 4255, -276 ], [ 12.195, 4545, -276 ], [ 12.405, 4655, -276 ], [ 13.295, 4945, -276 ], [ 13.505, 5055, -276 ], [ 14.295, 5345, -276 ], [ 14.505, 5455, -276 ], [ 15.28, 5810, -276 ], [ 15.695, 5945, -276 ], [ 15.905, 6055, -276 ], [ 17.095, 6345, -276 ], [ 17.305, 6455, -276 ], [ 17.39, 6500, -276 ], [ 18.2, 6640, -116 ], [ 18.3, 6750, -116 ] ] },
+    { "id": "4", "fromKm": 0.0585, "toKm": 18.3, "speed": 120, "normal": "west", "diagram": [ [ 0.0585, 2540, -364 ], [ 0.0735, 2545, -364 ], [ 0.3265, 2655, -364 ], [ 0.72, 2790, -364 ], [ 1.595, 2945, -364 ], [ 1.805, 3055, -364 ], [ 5.495, 3345, -364 ], [ 5.705, 3455, -364 ], [ 8.395, 3745, -364 ], [ 8.605, 3855, -364 ], [ 8.9, 3951, -364 ], [ 11.095, 4145, -364 ], [ 11.305, 4255, -364 ], [ 12.195, 4545, -364 ], [ 12.405, 4655, -364 ], [ 13.295, 4945, -364 ], [ 13.505, 5055, -364 ], [ 14.295, 5345, -364 ], [ 14.505, 5455, -364 ], [ 15.28, 5810, -364 ], [ 15.695, 5945, -364 ], [ 15.905, 6055, -364 ], [ 17.095, 6345, -364 ], [ 17.305, 6455, -364 ], [ 17.39, 6500, -364 ], [ 18.2, 6640, -204 ], [ 18.3, 6750, -204 ] ] },
+    { "id": "5", "fromKm": 0.08, "toKm": 37.6, "speed": 120, "normal": "east", "diagram": [ [ 0.08, -1860, -596 ], [ 0.095, -1855, -596 ], [ 0.305, -1745, -596 ], [ 0.72, -1610, -596 ], [ 4.695, -1455, -596 ], [ 4.905, -1345, -596 ], [ 7.895, -1055, -596 ], [ 8.105, -945, -596 ], [ 8.4, -849, -596 ], [ 10.395, -655, -596 ], [ 10.605, -545, -596 ], [ 11.895, -255, -596 ], [ 12.105, -145, -596 ], [ 15.695, 145, -596 ], [ 15.905, 255, -596 ], [ 18.795, 545, -596 ], [ 19.005, 655, -596 ], [ 20.895, 945, -596 ], [ 21.105, 1055, -596 ], [ 24.095, 1345, -596 ], [ 24.305, 1455, -596 ], [ 24.72, 1590, -596 ], [ 25.895, 1745, -596 ], [ 26.105, 1855, -596 ], [ 26.895, 2145, -596 ], [ 27.105, 2255, -596 ], [ 29.595, 2545, -596 ], [ 29.805, 2655, -596 ], [ 30.1, 2751, -596 ], [ 31.195, 2945, -596 ], [ 31.405, 3055, -596 ], [ 32.495, 3345, -596 ], [ 32.705, 3455, -596 ], [ 33.695, 3745, -596 ], [ 33.905, 3855, -596 ], [ 34.595, 4145, -596 ], [ 34.805, 4255, -596 ], [ 35.295, 4545, -596 ], [ 35.505, 4655, -596 ], [ 35.995, 4945, -596 ], [ 36.205, 5055, -596 ], [ 37.095, 5345, -596 ], [ 37.305, 5455, -596 ], [ 37.39, 5500, -596 ], [ 37.5, 5640, -436 ], [ 37.6, 5750, -436 ] ] },
+    { "id": "6", "fromKm": 0.08, "toKm": 37.6, "speed": 120, "normal": "west", "diagram": [ [ 0.08, -1860, -684 ], [ 0.095, -1855, -684 ], [ 0.305, -1745, -684 ], [ 0.72, -1610, -684 ], [ 4.695, -1455, -684 ], [ 4.905, -1345, -684 ], [ 7.895, -1055, -684 ], [ 8.105, -945, -684 ], [ 8.4, -849, -684 ], [ 10.395, -655, -684 ], [ 10.605, -545, -684 ], [ 11.895, -255, -684 ], [ 12.105, -145, -684 ], [ 15.695, 145, -684 ], [ 15.905, 255, -684 ], [ 18.795, 545, -684 ], [ 19.005, 655, -684 ], [ 20.895, 945, -684 ], [ 21.105, 1055, -684 ], [ 24.095, 1345, -684 ], [ 24.305, 1455, -684 ], [ 24.72, 1590, -684 ], [ 25.895, 1745, -684 ], [ 26.105, 1855, -684 ], [ 26.895, 2145, -684 ], [ 27.105, 2255, -684 ], [ 29.595, 2545, -684 ], [ 29.805, 2655, -684 ], [ 30.1, 2751, -684 ], [ 31.195, 2945, -684 ], [ 31.405, 3055, -684 ], [ 32.495, 3345, -684 ], [ 32.705, 3455, -684 ], [ 33.695, 3745, -684 ], [ 33.905, 3855, -684 ], [ 34.595, 4145, -684 ], [ 34.805, 4255, -684 ], [ 35.295, 4545, -684 ], [ 35.505, 4655, -684 ], [ 35.995, 4945, -684 ], [ 36.205, 5055, -684 ], [ 37.095, 5345, -684 ], [ 37.305, 5455, -684 ], [ 37.39, 5500, -684 ], [ 37.5, 5640, -524 ], [ 37.6, 5750, -524 ] ] },
+    { "id": "Ba0", "fromKm": 24.08, "toKm": 24.44, "speed": 50, "diagram": [ [ 24.08, 1340, -640 ], [ 24.305, 1455, -640 ], [ 24.44, 1499, -640 ] ] },
+    { "id": "7", "fromKm": 0.7, "toKm": 21.12, "speed": 100, "normal": "east", "diagram": [ [ 0.7, 9650, -116 ], [ 0.8, 9760, -116 ], [ 1.31, 9900, -276 ], [ 1.395, 9945, -276 ], [ 1.605, 10055, -276 ], [ 2.795, 10345, -276 ], [ 3.005, 10455, -276 ], [ 4.195, 10745, -276 ], [ 4.405, 10855, -276 ], [ 5.095, 11145, -276 ], [ 5.305, 11255, -276 ], [ 6.295, 11545, -276 ], [ 6.505, 11655, -276 ], [ 6.98, 11810, -276 ], [ 7.395, 11945, -276 ], [ 7.605, 12055, -276 ], [ 9.195, 12345, -276 ], [ 9.405, 12455, -276 ], [ 10.395, 12745, -276 ], [ 10.605, 12855, -276 ], [ 10.9, 12951, -276 ], [ 11.795, 13145, -276 ], [ 12.005, 13255, -276 ], [ 13.795, 13545, -276 ], [ 14.005, 13655, -276 ], [ 16.795, 13945, -276 ], [ 17.005, 14055, -276 ], [ 20.48, 14210, -276 ], [ 20.895, 14345, -276 ], [ 21.105, 14455, -276 ], [ 21.12, 14460, -276 ] ] },
+    { "id": "8", "fromKm": 0.7, "toKm": 21.12, "speed": 100, "normal": "west", "diagram": [ [ 0.7, 9650, -204 ], [ 0.8, 9760, -204 ], [ 1.31, 9900, -364 ], [ 1.395, 9945, -364 ], [ 1.605, 10055, -364 ], [ 2.795, 10345, -364 ], [ 3.005, 10455, -364 ], [ 4.195, 10745, -364 ], [ 4.405, 10855, -364 ], [ 5.095, 11145, -364 ], [ 5.305, 11255, -364 ], [ 6.295, 11545, -364 ], [ 6.505, 11655, -364 ], [ 6.98, 11810, -364 ], [ 7.395, 11945, -364 ], [ 7.605, 12055, -364 ], [ 9.195, 12345, -364 ], [ 9.405, 12455, -364 ], [ 10.395, 12745, -364 ], [ 10.605, 12855, -364 ], [ 10.9, 12951, -364 ], [ 11.795, 13145, -364 ], [ 12.005, 13255, -364 ], [ 13.795, 13545, -364 ], [ 14.005, 13655, -364 ], [ 16.795, 13945, -364 ], [ 17.005, 14055, -364 ], [ 20.48, 14210, -364 ], [ 20.895, 14345, -364 ], [ 21.105, 14455, -364 ], [ 21.12, 14460, -364 ] ] },
+    { "id": "Bud0", "fromKm": 7.26, "toKm": 7.62, "speed": 50, "diagram": [ [ 7.26, 11901, -320 ], [ 7.395, 11945, -320 ], [ 7.62, 12060, -320 ] ] },
+    { "id": "9", "fromKm": 0.7, "toKm": 5.82, "speed": 100, "normal": "east", "diagram": [ [ 0.7, 10250, 204 ], [ 0.8, 10360, 204 ], [ 2.41, 10500, 364 ], [ 2.495, 10545, 364 ], [ 2.705, 10655, 364 ], [ 3.795, 10945, 364 ], [ 4.005, 11055, 364 ], [ 5.18, 11210, 364 ], [ 5.595, 11345, 364 ], [ 5.805, 11455, 364 ], [ 5.82, 11460, 364 ] ] },
+    { "id": "10", "fromKm": 0.7, "toKm": 5.82, "speed": 100, "normal": "west", "diagram": [ [ 0.7, 10250, 116 ], [ 0.8, 10360, 116 ], [ 2.41, 10500, 276 ], [ 2.495, 10545, 276 ], [ 2.705, 10655, 276 ], [ 3.795, 10945, 276 ], [ 4.005, 11055, 276 ], [ 5.18, 11210, 276 ], [ 5.595, 11345, 276 ], [ 5.805, 11455, 276 ], [ 5.82, 11460, 276 ] ] },
+    { "id": "11", "fromKm": 0.1125, "toKm": 12.02, "speed": 80, "normal": "east", "diagram": [ [ 0.1125, 5140, 364 ], [ 0.1275, 5145, 364 ], [ 0.2725, 5255, 364 ], [ 0.72, 5390, 364 ], [ 1.195, 5545, 364 ], [ 1.405, 5655, 364 ], [ 1.895, 5945, 364 ], [ 2.105, 6055, 364 ], [ 2.695, 6345, 364 ], [ 2.905, 6455, 364 ], [ 3.395, 6745, 364 ], [ 3.605, 6855, 364 ], [ 4.395, 7145, 364 ], [ 4.605, 7255, 364 ], [ 5.595, 7545, 364 ], [ 5.805, 7655, 364 ], [ 6.1, 7751, 364 ], [ 6.495, 7945, 364 ], [ 6.705, 8055, 364 ], [ 7.495, 8345, 364 ], [ 7.705, 8455, 364 ], [ 8.095, 8745, 364 ], [ 8.305, 8855, 364 ], [ 9.795, 9145, 364 ], [ 10.005, 9255, 364 ], [ 11.38, 9410, 364 ], [ 11.795, 9545, 364 ], [ 12.005, 9655, 364 ], [ 12.02, 9660, 364 ] ] },
+    { "id": "12", "fromKm": 0.1125, "toKm": 12.02, "speed": 80, "normal": "west", "diagram": [ [ 0.1125, 5140, 276 ], [ 0.1275, 5145, 276 ], [ 0.2725, 5255, 276 ], [ 0.72, 5390, 276 ], [ 1.195, 5545, 276 ], [ 1.405, 5655, 276 ], [ 1.895, 5945, 276 ], [ 2.105, 6055, 276 ], [ 2.695, 6345, 276 ], [ 2.905, 6455, 276 ], [ 3.395, 6745, 276 ], [ 3.605, 6855, 276 ], [ 4.395, 7145, 276 ], [ 4.605, 7255, 276 ], [ 5.595, 7545, 276 ], [ 5.805, 7655, 276 ], [ 6.1, 7751, 276 ], [ 6.495, 7945, 276 ], [ 6.705, 8055, 276 ], [ 7.495, 8345, 276 ], [ 7.705, 8455, 276 ], [ 8.095, 8745, 276 ], [ 8.305, 8855, 276 ], [ 9.795, 9145, 276 ], [ 10.005, 9255, 276 ], [ 11.38, 9410, 276 ], [ 11.795, 9545, 276 ], [ 12.005, 9655, 276 ], [ 12.02, 9660, 276 ] ] }
+  ],
+  "speeds": [
+    { "track": "1", "fromKm": 38.195, "toKm": 45.105, "speed": 90 },
+    { "track": "2", "fromKm": 38.195, "toKm": 45.105, "speed": 90 }
+  ],
+  "bufferStops": [
+    { "id": "Kj-S1", "track": "1", "end": "west" },
+    { "id": "Kj-S2", "track": "2", "end": "west" },
+    { "id": "Und-S90", "track": "Und0", "end": "west" },
+    { "id": "Kk-S90", "track": "Kk0", "end": "east" },
+    { "id": "Hot-S90", "track": "Hot0", "end": "east" },
+    { "id": "Hi-S1", "track": "1", "end": "east" },
+    { "id": "Hi-S2", "track": "2", "end": "east" },
+    { "id": "Htå-S3", "track": "3", "end": "west" },
+    { "id": "Htå-S4", "track": "4", "end": "west" },
+    { "id": "Fs-S5", "track": "5", "end": "west" },
+    { "id": "Fs-S6", "track": "6", "end": "west" },
+    { "id": "Ba-S90", "track": "Ba0", "end": "west" },
+    { "id": "Bud-S90", "track": "Bud0", "end": "east" },
+    { "id": "Fm-S7", "track": "7", "end": "east" },
+    { "id": "Fm-S8", "track": "8", "end": "east" },
+    { "id": "Kl-S9", "track": "9", "end": "east" },
+    { "id": "Kl-S10", "track": "10", "end": "east" },
+    { "id": "Nel-S11", "track": "11", "end": "west" },
+    { "id": "Nel-S12", "track": "12", "end": "west" },
+    { "id": "Hl-S11", "track": "11", "end": "east" },
+    { "id": "Hl-S12", "track": "12", "end": "east" }
+  ],
+  "points": [
+    { "id": "Kj-P1", "track": "2", "km": 0.65, "opens": "west", "coupledWith": "Kj-P2" },
+    { "id": "Kj-P2", "track": "1", "km": 0.55, "opens": "east" },
+    { "id": "Kj-P3", "track": "1", "km": 0.5, "opens": "west", "coupledWith": "Kj-P4" },
+    { "id": "Kj-P4", "track": "2", "km": 0.4, "opens": "east" },
+    { "id": "Sol-P1", "track": "1", "km": 10.1, "opens": "east", "coupledWith": "Sol-P2" },
+    { "id": "Sol-P2", "track": "2", "km": 10.2, "opens": "west" },
+    { "id": "Und-P1", "track": "2", "km": 20.84, "opens": "west" },
+    { "id": "Und-P2", "track": "Und0", "km": 20.67, "opens": "east", "coupledWith": "Und-P3" },
+    { "id": "Und-P3", "track": "1", "km": 20.8, "opens": "west" },
+    { "id": "Frh-P1", "track": "1", "km": 31.6, "opens": "east", "coupledWith": "Frh-P2" },
+    { "id": "Frh-P2", "track": "2", "km": 31.7, "opens": "west" },
+    { "id": "Kh-P1", "track": "1", "km": 38.96, "opens": "east" },
+    { "id": "Kh-P2", "track": "1", "km": 39.44, "opens": "west" },
+    { "id": "Kh-P3", "track": "2", "km": 38.96, "opens": "east" },
+    { "id": "Kh-P4", "track": "2", "km": 39.44, "opens": "west" },
+    { "id": "Kn-P1", "track": "1", "km": 40.9, "opens": "east", "coupledWith": "Kn-P2" },
+    { "id": "Kn-P2", "track": "2", "km": 41, "opens": "west" },
+    { "id": "Kk-P1", "track": "1", "km": 41.86, "opens": "east" },
+    { "id": "Kk-P2", "track": "Kk0", "km": 42.03, "opens": "west", "coupledWith": "Kk-P3" },
+    { "id": "Kk-P3", "track": "2", "km": 41.9, "opens": "east" },
+    { "id": "Ly-P1", "track": "1", "km": 53.3, "opens": "east", "coupledWith": "Ly-P2" },
+    { "id": "Ly-P2", "track": "2", "km": 53.4, "opens": "west" },
+    { "id": "Hot-P1", "track": "1", "km": 57.76, "opens": "east" },
+    { "id": "Hot-P2", "track": "Hot0", "km": 57.93, "opens": "west", "coupledWith": "Hot-P3" },
+    { "id": "Hot-P3", "track": "2", "km": 57.8, "opens": "east" },
+    { "id": "Li-P1", "track": "1", "km": 68.7, "opens": "east", "coupledWith": "Li-P2" },
+    { "id": "Li-P2", "track": "2", "km": 68.8, "opens": "west" },
+    { "id": "Hi-P1", "track": "1", "km": 75.25, "opens": "east", "coupledWith": "Hi-P2" },
+    { "id": "Hi-P2", "track": "2", "km": 75.35, "opens": "west" },
+    { "id": "Hi-P3", "track": "2", "km": 75.4, "opens": "east", "coupledWith": "Hi-P4" },
+    { "id": "Hi-P4", "track": "1", "km": 75.5, "opens": "west" },
+    { "id": "Htå-P1", "track": "4", "km": 0.65, "opens": "west", "coupledWith": "Htå-P2" },
+    { "id": "Htå-P2", "track": "3", "km": 0.55, "opens": "east" },
+    { "id": "Htå-P3", "track": "3", "km": 0.5, "opens": "west", "coupledWith": "Htå-P4" },
+    { "id": "Htå-P4", "track": "4", "km": 0.4, "opens": "east" },
+    { "id": "Gl-P1", "track": "3", "km": 8.7, "opens": "east", "coupledWith": "Gl-P2" },
+    { "id": "Gl-P2", "track": "4", "km": 8.8, "opens": "west" },
+    { "id": "Dbt-P1", "track": "1", "km": 37.95, "opens": "west" },
+    { "id": "Dbt-P2", "track": "2", "km": 37.95, "opens": "west" },
+    { "id": "Fs-P1", "track": "6", "km": 0.65, "opens": "west", "coupledWith": "Fs-P2" },
+    { "id": "Fs-P2", "track": "5", "km": 0.55, "opens": "east" },
+    { "id": "Fs-P3", "track": "5", "km": 0.5, "opens": "west", "coupledWith": "Fs-P4" },
+    { "id": "Fs-P4", "track": "6", "km": 0.4, "opens": "east" },
+    { "id": "Øl-P1", "track": "5", "km": 8.2, "opens": "east", "coupledWith": "Øl-P2" },
+    { "id": "Øl-P2", "track": "6", "km": 8.3, "opens": "west" },
+    { "id": "Ba-P1", "track": "6", "km": 24.54, "opens": "west" },
+    { "id": "Ba-P2", "track": "Ba0", "km": 24.37, "opens": "east", "coupledWith": "Ba-P3" },
+    { "id": "Ba-P3", "track": "5", "km": 24.5, "opens": "west" },
+    { "id": "Her-P1", "track": "5", "km": 29.9, "opens": "east", "coupledWith": "Her-P2" },
+    { "id": "Her-P2", "track": "6", "km": 30, "opens": "west" },
+    { "id": "Val-P1", "track": "3", "km": 15.45, "opens": "west" },
+    { "id": "Val-P2", "track": "4", "km": 15.45, "opens": "west" },
+    { "id": "Bud-P1", "track": "7", "km": 7.16, "opens": "east" },
+    { "id": "Bud-P2", "track": "Bud0", "km": 7.33, "opens": "west", "coupledWith": "Bud-P3" },
+    { "id": "Bud-P3", "track": "8", "km": 7.2, "opens": "east" },
+    { "id": "Bav-P1", "track": "7", "km": 10.7, "opens": "east", "coupledWith": "Bav-P2" },
+    { "id": "Bav-P2", "track": "8", "km": 10.8, "opens": "west" },
+    { "id": "Fm-P1", "track": "7", "km": 20.55, "opens": "east", "coupledWith": "Fm-P2" },
+    { "id": "Fm-P2", "track": "8", "km": 20.65, "opens": "west" },
+    { "id": "Fm-P3", "track": "8", "km": 20.7, "opens": "east", "coupledWith": "Fm-P4" },
+    { "id": "Fm-P4", "track": "7", "km": 20.8, "opens": "west" },
+    { "id": "Sam-P1", "track": "1", "km": 45.35, "opens": "east" },
+    { "id": "Sam-P2", "track": "2", "km": 45.35, "opens": "east" },
+    { "id": "Kl-P1", "track": "9", "km": 5.25, "opens": "east", "coupledWith": "Kl-P2" },
+    { "id": "Kl-P2", "track": "10", "km": 5.35, "opens": "west" },
+    { "id": "Kl-P3", "track": "10", "km": 5.4, "opens": "east", "coupledWith": "Kl-P4" },
+    { "id": "Kl-P4", "track": "9", "km": 5.5, "opens": "west" },
+    { "id": "Hl-P1", "track": "1", "km": 47.35, "opens": "east" },
+    { "id": "Hl-P2", "track": "2", "km": 47.35, "opens": "east" },
+    { "id": "Nel-P1", "track": "12", "km": 0.65, "opens": "west", "coupledWith": "Nel-P2" },
+    { "id": "Nel-P2", "track": "11", "km": 0.55, "opens": "east" },
+    { "id": "Nel-P3", "track": "11", "km": 0.5, "opens": "west", "coupledWith": "Nel-P4" },
+    { "id": "Nel-P4", "track": "12", "km": 0.4, "opens": "east" },
+    { "id": "Ght-P1", "track": "11", "km": 5.9, "opens": "east", "coupledWith": "Ght-P2" },
+    { "id": "Ght-P2", "track": "12", "km": 6, "opens": "west" },
+    { "id": "Hl-P3", "track": "11", "km": 11.45, "opens": "east", "coupledWith": "Hl-P4" },
+    { "id": "Hl-P4", "track": "12", "km": 11.55, "opens": "west" },
+    { "id": "Hl-P5", "track": "12", "km": 11.6, "opens": "east", "coupledWith": "Hl-P6" },
+    { "id": "Hl-P6", "track": "11", "km": 11.7, "opens": "west" }
+  ],
+  "links": [
+    { "from": "Kj-P1.diverging", "to": "Kj-P2.diverging", "speed": 50 },
+    { "from": "Kj-P3.diverging", "to": "Kj-P4.diverging", "speed": 50 },
+    { "from": "Sol-P1.diverging", "to": "Sol-P2.diverging", "speed": 50 },
+    { "from": "Und-P1.diverging", "to": "Und0.east", "speed": 50 },
+    { "from": "Und-P2.diverging", "to": "Und-P3.diverging", "speed": 50 },
+    { "from": "Frh-P1.diverging", "to": "Frh-P2.diverging", "speed": 50 },
+    { "from": "Kh-P1.diverging", "to": "Kh1.west", "speed": 60 },
+    { "from": "Kh-P2.diverging", "to": "Kh1.east", "speed": 60 },
+    { "from": "Kh-P3.diverging", "to": "Kh2.west", "speed": 60 },
+    { "from": "Kh-P4.diverging", "to": "Kh2.east", "speed": 60 },
+    { "from": "Kn-P1.diverging", "to": "Kn-P2.diverging", "speed": 50 },
+    { "from": "Kk-P1.diverging", "to": "Kk0.west", "speed": 50 },
+    { "from": "Kk-P2.diverging", "to": "Kk-P3.diverging", "speed": 50 },
+    { "from": "Ly-P1.diverging", "to": "Ly-P2.diverging", "speed": 50 },
+    { "from": "Hot-P1.diverging", "to": "Hot0.west", "speed": 50 },
+    { "from": "Hot-P2.diverging", "to": "Hot-P3.diverging", "speed": 50 },
+    { "from": "Li-P1.diverging", "to": "Li-P2.diverging", "speed": 50 },
+    { "from": "Hi-P1.diverging", "to": "Hi-P2.diverging", "speed": 50 },
+    { "from": "Hi-P3.diverging", "to": "Hi-P4.diverging", "speed": 50 },
+    { "from": "Htå-P1.diverging", "to": "Htå-P2.diverging", "speed": 50 },
+    { "from": "Htå-P3.diverging", "to": "Htå-P4.diverging", "speed": 50 },
+    { "from": "Gl-P1.diverging", "to": "Gl-P2.diverging", "speed": 50 },
+    { "from": "Dbt-P1.diverging", "to": "3.east", "speed": 80, "length": 150 },
+    { "from": "Dbt-P2.diverging", "to": "4.east", "speed": 80, "length": 150 },
+    { "from": "Fs-P1.diverging", "to": "Fs-P2.diverging", "speed": 50 },
+    { "from": "Fs-P3.diverging", "to": "Fs-P4.diverging", "speed": 50 },
+    { "from": "Øl-P1.diverging", "to": "Øl-P2.diverging", "speed": 50 },
+    { "from": "Ba-P1.diverging", "to": "Ba0.east", "speed": 50 },
+    { "from": "Ba-P2.diverging", "to": "Ba-P3.diverging", "speed": 50 },
+    { "from": "Her-P1.diverging", "to": "Her-P2.diverging", "speed": 50 },
+    { "from": "Val-P1.diverging", "to": "5.east", "speed": 80, "length": 150 },
+    { "from": "Val-P2.diverging", "to": "6.east", "speed": 80, "length": 150 },
+    { "from": "Bud-P1.diverging", "to": "Bud0.west", "speed": 50 },
+    { "from": "Bud-P2.diverging", "to": "Bud-P3.diverging", "speed": 50 },
+    { "from": "Bav-P1.diverging", "to": "Bav-P2.diverging", "speed": 50 },
+    { "from": "Fm-P1.diverging", "to": "Fm-P2.diverging", "speed": 50 },
+    { "from": "Fm-P3.diverging", "to": "Fm-P4.diverging", "speed": 50 },
+    { "from": "Sam-P1.diverging", "to": "7.west", "speed": 80, "length": 150 },
+    { "from": "Sam-P2.diverging", "to": "8.west", "speed": 80, "length": 150 },
+    { "from": "Kl-P1.diverging", "to": "Kl-P2.diverging", "speed": 50 },
+    { "from": "Kl-P3.diverging", "to": "Kl-P4.diverging", "speed": 50 },
+    { "from": "Hl-P1.diverging", "to": "9.west", "speed": 80, "length": 150 },
+    { "from": "Hl-P2.diverging", "to": "10.west", "speed": 80, "length": 150 },
+    { "from": "Nel-P1.diverging", "to": "Nel-P2.diverging", "speed": 50 },
+    { "from": "Nel-P3.diverging", "to": "Nel-P4.diverging", "speed": 50 },
+    { "from": "Ght-P1.diverging", "to": "Ght-P2.diverging", "speed": 50 },
+    { "from": "Hl-P3.diverging", "to": "Hl-P4.diverging", "speed": 50 },
+    { "from": "Hl-P5.diverging", "to": "Hl-P6.diverging", "speed": 50 }
+  ],
+  "stations": [
+    { "name": "Køge", "code": "Kj", "platforms": [ { "track": "1", "fromKm": 0.11, "toKm": 0.29 }, { "track": "2", "fromKm": 0.11, "toKm": 0.29 } ] },
+    { "name": "Ølby", "code": "Ølb", "platforms": [ { "track": "1", "fromKm": 2.81, "toKm": 2.99 }, { "track": "2", "fromKm": 2.81, "toKm": 2.99 } ] },
+    { "name": "Køge Nord", "code": "Kjn", "platforms": [ { "track": "1", "fromKm": 5.01, "toKm": 5.19 }, { "track": "2", "fromKm": 5.01, "toKm": 5.19 } ] },
+    { "name": "Jersie", "code": "Jsi", "platforms": [ { "track": "1", "fromKm": 8.31, "toKm": 8.49 }, { "track": "2", "fromKm": 8.31, "toKm": 8.49 } ] },
+    { "name": "Solrød Strand", "code": "Sol", "platforms": [ { "track": "1", "fromKm": 9.81, "toKm": 9.99 }, { "track": "2", "fromKm": 9.81, "toKm": 9.99 } ] },
+    { "name": "Karlslunde", "code": "Klu", "platforms": [ { "track": "1", "fromKm": 14.81, "toKm": 14.99 }, { "track": "2", "fromKm": 14.81, "toKm": 14.99 } ] },
+    { "name": "Greve", "code": "Gre", "platforms": [ { "track": "1", "fromKm": 17.31, "toKm": 17.49 }, { "track": "2", "fromKm": 17.31, "toKm": 17.49 } ] },
+    { "name": "Hundige", "code": "Und", "platforms": [ { "track": "1", "fromKm": 20.41, "toKm": 20.59 }, { "track": "2", "fromKm": 20.41, "toKm": 20.59 }, { "track": "Und0", "fromKm": 20.41, "toKm": 20.59 } ] },
+    { "name": "Ishøj", "code": "Ih", "platforms": [ { "track": "1", "fromKm": 22.71, "toKm": 22.89 }, { "track": "2", "fromKm": 22.71, "toKm": 22.89 } ] },
+    { "name": "Vallensbæk", "code": "Vlb", "platforms": [ { "track": "1", "fromKm": 25.01, "toKm": 25.19 }, { "track": "2", "fromKm": 25.01, "toKm": 25.19 } ] },
+    { "name": "Brøndby Strand", "code": "Bsa", "platforms": [ { "track": "1", "fromKm": 27.21, "toKm": 27.39 }, { "track": "2", "fromKm": 27.21, "toKm": 27.39 } ] },
+    { "name": "Avedøre", "code": "Avø", "platforms": [ { "track": "1", "fromKm": 29.41, "toKm": 29.59 }, { "track": "2", "fromKm": 29.41, "toKm": 29.59 } ] },
+    { "name": "Friheden", "code": "Frh", "platforms": [ { "track": "1", "fromKm": 31.31, "toKm": 31.49 }, { "track": "2", "fromKm": 31.31, "toKm": 31.49 } ] },
+    { "name": "Åmarken", "code": "Åm", "platforms": [ { "track": "1", "fromKm": 32.81, "toKm": 32.99 }, { "track": "2", "fromKm": 32.81, "toKm": 32.99 } ] },
+    { "name": "Ny Ellebjerg", "code": "Nel", "aliases": [ "København Syd" ], "platforms": [ { "track": "1", "fromKm": 34.71, "toKm": 34.89 }, { "track": "2", "fromKm": 34.71, "toKm": 34.89 }, { "track": "11", "fromKm": 0.1425, "toKm": 0.2575 }, { "track": "12", "fromKm": 0.1425, "toKm": 0.2575 } ] },
+    { "name": "Sjælør", "code": "Sjæ", "platforms": [ { "track": "1", "fromKm": 35.31, "toKm": 35.49 }, { "track": "2", "fromKm": 35.31, "toKm": 35.49 } ] },
+    { "name": "Sydhavn", "code": "Syv", "platforms": [ { "track": "1", "fromKm": 36.21, "toKm": 36.39 }, { "track": "2", "fromKm": 36.21, "toKm": 36.39 } ] },
+    { "name": "Dybbølsbro", "code": "Dbt", "platforms": [ { "track": "1", "fromKm": 38.21, "toKm": 38.39 }, { "track": "2", "fromKm": 38.21, "toKm": 38.39 } ] },
+    { "name": "København H", "code": "Kh", "platforms": [ { "track": "1", "fromKm": 39.0995, "toKm": 39.3005 }, { "track": "2", "fromKm": 39.0995, "toKm": 39.3005 }, { "track": "Kh1", "fromKm": 39.0995, "toKm": 39.3005 }, { "track": "Kh2", "fromKm": 39.0995, "toKm": 39.3005 } ] },
+    { "name": "Vesterport", "code": "Vpt", "platforms": [ { "track": "1", "fromKm": 39.61, "toKm": 39.79 }, { "track": "2", "fromKm": 39.61, "toKm": 39.79 } ] },
+    { "name": "Nørreport", "code": "Kn", "platforms": [ { "track": "1", "fromKm": 40.6115, "toKm": 40.7885 }, { "track": "2", "fromKm": 40.6115, "toKm": 40.7885 } ] },
+    { "name": "Østerport", "code": "Kk", "platforms": [ { "track": "1", "fromKm": 42.11, "toKm": 42.29 }, { "track": "2", "fromKm": 42.11, "toKm": 42.29 }, { "track": "Kk0", "fromKm": 42.11, "toKm": 42.29 } ] },
+    { "name": "Nordhavn", "code": "Nht", "platforms": [ { "track": "1", "fromKm": 43.61, "toKm": 43.79 }, { "track": "2", "fromKm": 43.61, "toKm": 43.79 } ] },
+    { "name": "Svanemøllen", "code": "Sam", "platforms": [ { "track": "1", "fromKm": 44.91, "toKm": 45.09 }, { "track": "2", "fromKm": 44.91, "toKm": 45.09 } ] },
+    { "name": "Hellerup", "code": "Hl", "platforms": [ { "track": "1", "fromKm": 46.91, "toKm": 47.09 }, { "track": "2", "fromKm": 46.91, "toKm": 47.09 }, { "track": "11", "fromKm": 11.81, "toKm": 11.99 }, { "track": "12", "fromKm": 11.81, "toKm": 11.99 } ] },
+    { "name": "Bernstorffsvej", "code": "Bft", "platforms": [ { "track": "1", "fromKm": 48.41, "toKm": 48.59 }, { "track": "2", "fromKm": 48.41, "toKm": 48.59 } ] },
+    { "name": "Gentofte", "code": "Gj", "platforms": [ { "track": "1", "fromKm": 50.01, "toKm": 50.19 }, { "track": "2", "fromKm": 50.01, "toKm": 50.19 } ] },
+    { "name": "Jægersborg", "code": "Jæt", "platforms": [ { "track": "1", "fromKm": 51.61, "toKm": 51.79 }, { "track": "2", "fromKm": 51.61, "toKm": 51.79 } ] },
+    { "name": "Lyngby", "code": "Ly", "platforms": [ { "track": "1", "fromKm": 53.01, "toKm": 53.19 }, { "track": "2", "fromKm": 53.01, "toKm": 53.19 } ] },
+    { "name": "Sorgenfri", "code": "Sft", "platforms": [ { "track": "1", "fromKm": 54.81, "toKm": 54.99 }, { "track": "2", "fromKm": 54.81, "toKm": 54.99 } ] },
+    { "name": "Virum", "code": "Vir", "platforms": [ { "track": "1", "fromKm": 56.81, "toKm": 56.99 }, { "track": "2", "fromKm": 56.81, "toKm": 56.99 } ] },
+    { "name": "Holte", "code": "Hot", "platforms": [ { "track": "1", "fromKm": 58.01, "toKm": 58.19 }, { "track": "2", "fromKm": 58.01, "toKm": 58.19 }, { "track": "Hot0", "fromKm": 58.01, "toKm": 58.19 } ] },
+    { "name": "Birkerød", "code": "Bi", "platforms": [ { "track": "1", "fromKm": 62.91, "toKm": 63.09 }, { "track": "2", "fromKm": 62.91, "toKm": 63.09 } ] },
+    { "name": "Høvelte", "code": "Høv", "platforms": [ { "track": "1", "fromKm": 65.41, "toKm": 65.59 }, { "track": "2", "fromKm": 65.41, "toKm": 65.59 } ] },
+    { "name": "Allerød", "code": "Li", "platforms": [ { "track": "1", "fromKm": 68.41, "toKm": 68.59 }, { "track": "2", "fromKm": 68.41, "toKm": 68.59 } ] },
+    { "name": "Favrholm", "code": "Fvt", "platforms": [ { "track": "1", "fromKm": 72.91, "toKm": 73.09 }, { "track": "2", "fromKm": 72.91, "toKm": 73.09 } ] },
+    { "name": "Hillerød", "code": "Hi", "platforms": [ { "track": "1", "fromKm": 75.61, "toKm": 75.79 }, { "track": "2", "fromKm": 75.61, "toKm": 75.79 } ] },
+    { "name": "Høje Taastrup", "code": "Htå", "platforms": [ { "track": "3", "fromKm": 0.0885, "toKm": 0.3115 }, { "track": "4", "fromKm": 0.0885, "toKm": 0.3115 } ] },
+    { "name": "Taastrup", "code": "Tå", "platforms": [ { "track": "3", "fromKm": 1.61, "toKm": 1.79 }, { "track": "4", "fromKm": 1.61, "toKm": 1.79 } ] },
+    { "name": "Albertslund", "code": "Alb", "platforms": [ { "track": "3", "fromKm": 5.51, "toKm": 5.69 }, { "track": "4", "fromKm": 5.51, "toKm": 5.69 } ] },
+    { "name": "Glostrup", "code": "Gl", "platforms": [ { "track": "3", "fromKm": 8.41, "toKm": 8.59 }, { "track": "4", "fromKm": 8.41, "toKm": 8.59 } ] },
+    { "name": "Brøndbyøster", "code": "Bøt", "platforms": [ { "track": "3", "fromKm": 11.11, "toKm": 11.29 }, { "track": "4", "fromKm": 11.11, "toKm": 11.29 } ] },
+    { "name": "Rødovre", "code": "Rdo", "platforms": [ { "track": "3", "fromKm": 12.21, "toKm": 12.39 }, { "track": "4", "fromKm": 12.21, "toKm": 12.39 } ] },
+    { "name": "Hvidovre", "code": "Hit", "platforms": [ { "track": "3", "fromKm": 13.31, "toKm": 13.49 }, { "track": "4", "fromKm": 13.31, "toKm": 13.49 } ] },
+    { "name": "Danshøj", "code": "Dah", "platforms": [ { "track": "3", "fromKm": 14.31, "toKm": 14.49 }, { "track": "4", "fromKm": 14.31, "toKm": 14.49 }, { "track": "11", "fromKm": 1.91, "toKm": 2.09 }, { "track": "12", "fromKm": 1.91, "toKm": 2.09 } ] },
+    { "name": "Valby", "code": "Val", "platforms": [ { "track": "3", "fromKm": 15.71, "toKm": 15.89 }, { "track": "4", "fromKm": 15.71, "toKm": 15.89 } ] },
+    { "name": "Carlsberg", "code": "Cb", "platforms": [ { "track": "3", "fromKm": 17.11, "toKm": 17.29 }, { "track": "4", "fromKm": 17.11, "toKm": 17.29 } ] },
+    { "name": "Frederikssund", "code": "Fs", "platforms": [ { "track": "5", "fromKm": 0.11, "toKm": 0.29 }, { "track": "6", "fromKm": 0.11, "toKm": 0.29 } ] },
+    { "name": "Vinge", "code": "Vng", "platforms": [ { "track": "5", "fromKm": 4.71, "toKm": 4.89 }, { "track": "6", "fromKm": 4.71, "toKm": 4.89 } ] },
+    { "name": "Ølstykke", "code": "Øl", "platforms": [ { "track": "5", "fromKm": 7.91, "toKm": 8.09 }, { "track": "6", "fromKm": 7.91, "toKm": 8.09 } ] },
+    { "name": "Egedal", "code": "Egd", "platforms": [ { "track": "5", "fromKm": 10.41, "toKm": 10.59 }, { "track": "6", "fromKm": 10.41, "toKm": 10.59 } ] },
+    { "name": "Stenløse", "code": "St", "platforms": [ { "track": "5", "fromKm": 11.91, "toKm": 12.09 }, { "track": "6", "fromKm": 11.91, "toKm": 12.09 } ] },
+    { "name": "Veksø", "code": "Vs", "platforms": [ { "track": "5", "fromKm": 15.71, "toKm": 15.89 }, { "track": "6", "fromKm": 15.71, "toKm": 15.89 } ] },
+    { "name": "Kildedal", "code": "Kid", "platforms": [ { "track": "5", "fromKm": 18.81, "toKm": 18.99 }, { "track": "6", "fromKm": 18.81, "toKm": 18.99 } ] },
+    { "name": "Måløv", "code": "Mw", "platforms": [ { "track": "5", "fromKm": 20.91, "toKm": 21.09 }, { "track": "6", "fromKm": 20.91, "toKm": 21.09 } ] },
+    { "name": "Ballerup", "code": "Ba", "platforms": [ { "track": "5", "fromKm": 24.11, "toKm": 24.29 }, { "track": "6", "fromKm": 24.11, "toKm": 24.29 }, { "track": "Ba0", "fromKm": 24.11, "toKm": 24.29 } ] },
+    { "name": "Malmparken", "code": "Mpt", "platforms": [ { "track": "5", "fromKm": 25.91, "toKm": 26.09 }, { "track": "6", "fromKm": 25.91, "toKm": 26.09 } ] },
+    { "name": "Skovlunde", "code": "Sko", "platforms": [ { "track": "5", "fromKm": 26.91, "toKm": 27.09 }, { "track": "6", "fromKm": 26.91, "toKm": 27.09 } ] },
+    { "name": "Herlev", "code": "Her", "platforms": [ { "track": "5", "fromKm": 29.61, "toKm": 29.79 }, { "track": "6", "fromKm": 29.61, "toKm": 29.79 } ] },
+    { "name": "Husum", "code": "Hut", "platforms": [ { "track": "5", "fromKm": 31.21, "toKm": 31.39 }, { "track": "6", "fromKm": 31.21, "toKm": 31.39 } ] },
+    { "name": "Islev", "code": "Ist", "platforms": [ { "track": "5", "fromKm": 32.51, "toKm": 32.69 }, { "track": "6", "fromKm": 32.51, "toKm": 32.69 } ] },
+    { "name": "Jyllingevej", "code": "Jyt", "platforms": [ { "track": "5", "fromKm": 33.71, "toKm": 33.89 }, { "track": "6", "fromKm": 33.71, "toKm": 33.89 } ] },
+    { "name": "Vanløse", "code": "Van", "platforms": [ { "track": "5", "fromKm": 34.61, "toKm": 34.79 }, { "track": "6", "fromKm": 34.61, "toKm": 34.79 } ] },
+    { "name": "Flintholm", "code": "Fl", "platforms": [ { "track": "5", "fromKm": 35.31, "toKm": 35.49 }, { "track": "6", "fromKm": 35.31, "toKm": 35.49 }, { "track": "11", "fromKm": 4.41, "toKm": 4.59 }, { "track": "12", "fromKm": 4.41, "toKm": 4.59 } ] },
+    { "name": "Peter Bangs Vej", "code": "Pbt", "platforms": [ { "track": "5", "fromKm": 36.01, "toKm": 36.19 }, { "track": "6", "fromKm": 36.01, "toKm": 36.19 } ] },
+    { "name": "Langgade", "code": "Vat", "platforms": [ { "track": "5", "fromKm": 37.11, "toKm": 37.29 }, { "track": "6", "fromKm": 37.11, "toKm": 37.29 } ] },
+    { "name": "Ryparken", "code": "Ryt", "platforms": [ { "track": "7", "fromKm": 1.41, "toKm": 1.59 }, { "track": "8", "fromKm": 1.41, "toKm": 1.59 }, { "track": "11", "fromKm": 9.81, "toKm": 9.99 }, { "track": "12", "fromKm": 9.81, "toKm": 9.99 } ] },
+    { "name": "Emdrup", "code": "Emt", "platforms": [ { "track": "7", "fromKm": 2.81, "toKm": 2.99 }, { "track": "8", "fromKm": 2.81, "toKm": 2.99 } ] },
+    { "name": "Dyssegård", "code": "Dyt", "platforms": [ { "track": "7", "fromKm": 4.21, "toKm": 4.39 }, { "track": "8", "fromKm": 4.21, "toKm": 4.39 } ] },
+    { "name": "Vangede", "code": "Ang", "platforms": [ { "track": "7", "fromKm": 5.11, "toKm": 5.29 }, { "track": "8", "fromKm": 5.11, "toKm": 5.29 } ] },
+    { "name": "Kildebakke", "code": "Ket", "platforms": [ { "track": "7", "fromKm": 6.31, "toKm": 6.49 }, { "track": "8", "fromKm": 6.31, "toKm": 6.49 } ] },
+    { "name": "Buddinge", "code": "Bud", "platforms": [ { "track": "7", "fromKm": 7.41, "toKm": 7.59 }, { "track": "8", "fromKm": 7.41, "toKm": 7.59 }, { "track": "Bud0", "fromKm": 7.41, "toKm": 7.59 } ] },
+    { "name": "Stengården", "code": "Sgt", "platforms": [ { "track": "7", "fromKm": 9.21, "toKm": 9.39 }, { "track": "8", "fromKm": 9.21, "toKm": 9.39 } ] },
+    { "name": "Bagsværd", "code": "Bav", "platforms": [ { "track": "7", "fromKm": 10.41, "toKm": 10.59 }, { "track": "8", "fromKm": 10.41, "toKm": 10.59 } ] },
+    { "name": "Skovbrynet", "code": "Skt", "platforms": [ { "track": "7", "fromKm": 11.81, "toKm": 11.99 }, { "track": "8", "fromKm": 11.81, "toKm": 11.99 } ] },
+    { "name": "Hareskov", "code": "Har", "platforms": [ { "track": "7", "fromKm": 13.81, "toKm": 13.99 }, { "track": "8", "fromKm": 13.81, "toKm": 13.99 } ] },
+    { "name": "Værløse", "code": "Vær", "platforms": [ { "track": "7", "fromKm": 16.81, "toKm": 16.99 }, { "track": "8", "fromKm": 16.81, "toKm": 16.99 } ] },
+    { "name": "Farum", "code": "Fm", "platforms": [ { "track": "7", "fromKm": 20.91, "toKm": 21.09 }, { "track": "8", "fromKm": 20.91, "toKm": 21.09 } ] },
+    { "name": "Charlottenlund", "code": "Ch", "platforms": [ { "track": "9", "fromKm": 2.51, "toKm": 2.69 }, { "track": "10", "fromKm": 2.51, "toKm": 2.69 } ] },
+    { "name": "Ordrup", "code": "Op", "platforms": [ { "track": "9", "fromKm": 3.81, "toKm": 3.99 }, { "track": "10", "fromKm": 3.81, "toKm": 3.99 } ] },
+    { "name": "Klampenborg", "code": "Kl", "platforms": [ { "track": "9", "fromKm": 5.61, "toKm": 5.79 }, { "track": "10", "fromKm": 5.61, "toKm": 5.79 } ] },
+    { "name": "Vigerslev Allé", "code": "Vgt", "platforms": [ { "track": "11", "fromKm": 1.21, "toKm": 1.39 }, { "track": "12", "fromKm": 1.21, "toKm": 1.39 } ] },
+    { "name": "Ålholm", "code": "Ålm", "platforms": [ { "track": "11", "fromKm": 2.71, "toKm": 2.89 }, { "track": "12", "fromKm": 2.71, "toKm": 2.89 } ] },
+    { "name": "KB Hallen", "code": "Kbn", "platforms": [ { "track": "11", "fromKm": 3.41, "toKm": 3.59 }, { "track": "12", "fromKm": 3.41, "toKm": 3.59 } ] },
+    { "name": "Grøndal", "code": "Ght", "platforms": [ { "track": "11", "fromKm": 5.61, "toKm": 5.79 }, { "track": "12", "fromKm": 5.61, "toKm": 5.79 } ] },
+    { "name": "Fuglebakken", "code": "Fut", "platforms": [ { "track": "11", "fromKm": 6.51, "toKm": 6.69 }, { "track": "12", "fromKm": 6.51, "toKm": 6.69 } ] },
+    { "name": "Nørrebro", "code": "Nø", "platforms": [ { "track": "11", "fromKm": 7.51, "toKm": 7.69 }, { "track": "12", "fromKm": 7.51, "toKm": 7.69 } ] },
+    { "name": "Bispebjerg", "code": "Bit", "platforms": [ { "track": "11", "fromKm": 8.11, "toKm": 8.29 }, { "track": "12", "fromKm": 8.11, "toKm": 8.29 } ] }
+  ],
+  "markers": [
+    { "id": "Kj-101", "track": "1", "km": 0.305, "faces": "east" },
+    { "id": "Kj-201", "track": "2", "km": 0.305, "faces": "east" },
+    { "id": "Kj-103", "track": "1", "km": 0.72, "faces": "east" },
+    { "id": "Kj-102", "track": "1", "km": 0.72, "faces": "west" },
+    { "id": "Kj-203", "track": "2", "km": 0.72, "faces": "east" },
+    { "id": "Kj-202", "track": "2", "km": 0.72, "faces": "west" },
+    { "id": "Ølb-101", "track": "1", "km": 3.005, "faces": "east" },
+    { "id": "Ølb-102", "track": "1", "km": 2.795, "faces": "west" },
+    { "id": "Ølb-201", "track": "2", "km": 3.005, "faces": "east" },
+    { "id": "Ølb-202", "track": "2", "km": 2.795, "faces": "west" },
+    { "id": "Kjn-101", "track": "1", "km": 5.205, "faces": "east" },
+    { "id": "Kjn-102", "track": "1", "km": 4.995, "faces": "west" },
+    { "id": "Kjn-201", "track": "2", "km": 5.205, "faces": "east" },
+    { "id": "Kjn-202", "track": "2", "km": 4.995, "faces": "west" },
+    { "id": "Kjn-103", "track": "1", "km": 6.75, "faces": "east" },
+    { "id": "Kjn-104", "track": "1", "km": 6.75, "faces": "west" },
+    { "id": "Kjn-203", "track": "2", "km": 6.75, "faces": "east" },
+    { "id": "Kjn-204", "track": "2", "km": 6.75, "faces": "west" },
+    { "id": "Jsi-101", "track": "1", "km": 8.505, "faces": "east" },
+    { "id": "Jsi-102", "track": "1", "km": 8.295, "faces": "west" },
+    { "id": "Jsi-201", "track": "2", "km": 8.505, "faces": "east" },
+    { "id": "Jsi-202", "track": "2", "km": 8.295, "faces": "west" },
+    { "id": "Sol-101", "track": "1", "km": 10.005, "faces": "east" },
+    { "id": "Sol-102", "track": "1", "km": 9.795, "faces": "west" },
+    { "id": "Sol-201", "track": "2", "km": 10.005, "faces": "east" },
+    { "id": "Sol-202", "track": "2", "km": 9.795, "faces": "west" },
+    { "id": "Sol-103", "track": "1", "km": 12.4, "faces": "east" },
+    { "id": "Sol-104", "track": "1", "km": 12.4, "faces": "west" },
+    { "id": "Sol-203", "track": "2", "km": 12.4, "faces": "east" },
+    { "id": "Sol-204", "track": "2", "km": 12.4, "faces": "west" },
+    { "id": "Klu-101", "track": "1", "km": 15.005, "faces": "east" },
+    { "id": "Klu-102", "track": "1", "km": 14.795, "faces": "west" },
+    { "id": "Klu-201", "track": "2", "km": 15.005, "faces": "east" },
+    { "id": "Klu-202", "track": "2", "km": 14.795, "faces": "west" },
+    { "id": "Gre-101", "track": "1", "km": 17.505, "faces": "east" },
+    { "id": "Gre-102", "track": "1", "km": 17.295, "faces": "west" },
+    { "id": "Gre-201", "track": "2", "km": 17.505, "faces": "east" },
+    { "id": "Gre-202", "track": "2", "km": 17.295, "faces": "west" },
+    { "id": "Gre-103", "track": "1", "km": 18.95, "faces": "east" },
+    { "id": "Gre-104", "track": "1", "km": 18.95, "faces": "west" },
+    { "id": "Gre-203", "track": "2", "km": 18.95, "faces": "east" },
+    { "id": "Gre-204", "track": "2", "km": 18.95, "faces": "west" },
+    { "id": "Und-101", "track": "1", "km": 20.605, "faces": "east" },
+    { "id": "Und-102", "track": "1", "km": 20.395, "faces": "west" },
+    { "id": "Und-201", "track": "2", "km": 20.605, "faces": "east" },
+    { "id": "Und-202", "track": "2", "km": 20.395, "faces": "west" },
+    { "id": "Und-9001", "track": "Und0", "km": 20.605, "faces": "east" },
+    { "id": "Und-103", "track": "1", "km": 21.02, "faces": "east" },
+    { "id": "Und-104", "track": "1", "km": 21.02, "faces": "west" },
+    { "id": "Und-203", "track": "2", "km": 21.02, "faces": "east" },
+    { "id": "Und-204", "track": "2", "km": 21.02, "faces": "west" },
+    { "id": "Ih-101", "track": "1", "km": 22.905, "faces": "east" },
+    { "id": "Ih-102", "track": "1", "km": 22.695, "faces": "west" },
+    { "id": "Ih-201", "track": "2", "km": 22.905, "faces": "east" },
+    { "id": "Ih-202", "track": "2", "km": 22.695, "faces": "west" },
+    { "id": "Vlb-101", "track": "1", "km": 25.205, "faces": "east" },
+    { "id": "Vlb-102", "track": "1", "km": 24.995, "faces": "west" },
+    { "id": "Vlb-201", "track": "2", "km": 25.205, "faces": "east" },
+    { "id": "Vlb-202", "track": "2", "km": 24.995, "faces": "west" },
+    { "id": "Bsa-101", "track": "1", "km": 27.405, "faces": "east" },
+    { "id": "Bsa-102", "track": "1", "km": 27.195, "faces": "west" },
+    { "id": "Bsa-201", "track": "2", "km": 27.405, "faces": "east" },
+    { "id": "Bsa-202", "track": "2", "km": 27.195, "faces": "west" },
+    { "id": "Avø-101", "track": "1", "km": 29.605, "faces": "east" },
+    { "id": "Avø-102", "track": "1", "km": 29.395, "faces": "west" },
+    { "id": "Avø-201", "track": "2", "km": 29.605, "faces": "east" },
+    { "id": "Avø-202", "track": "2", "km": 29.395, "faces": "west" },
+    { "id": "Frh-101", "track": "1", "km": 31.505, "faces": "east" },
+    { "id": "Frh-102", "track": "1", "km": 31.295, "faces": "west" },
+    { "id": "Frh-201", "track": "2", "km": 31.505, "faces": "east" },
+    { "id": "Frh-202", "track": "2", "km": 31.295, "faces": "west" },
+    { "id": "Åm-101", "track": "1", "km": 33.005, "faces": "east" },
+    { "id": "Åm-102", "track": "1", "km": 32.795, "faces": "west" },
+    { "id": "Åm-201", "track": "2", "km": 33.005, "faces": "east" },
+    { "id": "Åm-202", "track": "2", "km": 32.795, "faces": "west" },
+    { "id": "Nel-101", "track": "1", "km": 34.905, "faces": "east" },
+    { "id": "Nel-102", "track": "1", "km": 34.695, "faces": "west" },
+    { "id": "Nel-201", "track": "2", "km": 34.905, "faces": "east" },
+    { "id": "Nel-202", "track": "2", "km": 34.695, "faces": "west" },
+    { "id": "Sjæ-101", "track": "1", "km": 35.505, "faces": "east" },
+    { "id": "Sjæ-102", "track": "1", "km": 35.295, "faces": "west" },
+    { "id": "Sjæ-201", "track": "2", "km": 35.505, "faces": "east" },
+    { "id": "Sjæ-202", "track": "2", "km": 35.295, "faces": "west" },
+    { "id": "Syv-101", "track": "1", "km": 36.405, "faces": "east" },
+    { "id": "Syv-102", "track": "1", "km": 36.195, "faces": "west" },
+    { "id": "Syv-201", "track": "2", "km": 36.405, "faces": "east" },
+    { "id": "Syv-202", "track": "2", "km": 36.195, "faces": "west" },
+    { "id": "Dbt-101", "track": "1", "km": 38.405, "faces": "east" },
+    { "id": "Dbt-102", "track": "1", "km": 38.195, "faces": "west" },
+    { "id": "Dbt-201", "track": "2", "km": 38.405, "faces": "east" },
+    { "id": "Dbt-202", "track": "2", "km": 38.195, "faces": "west" },
+    { "id": "Kh-101", "track": "1", "km": 39.3155, "faces": "east" },
+    { "id": "Kh-102", "track": "1", "km": 39.0845, "faces": "west" },
+    { "id": "Kh-201", "track": "2", "km": 39.3155, "faces": "east" },
+    { "id": "Kh-202", "track": "2", "km": 39.0845, "faces": "west" },
+    { "id": "Kh-9101", "track": "Kh1", "km": 39.3155, "faces": "east" },
+    { "id": "Kh-9102", "track": "Kh1", "km": 39.0845, "faces": "west" },
+    { "id": "Kh-9201", "track": "Kh2", "km": 39.3155, "faces": "east" },
+    { "id": "Kh-9202", "track": "Kh2", "km": 39.0845, "faces": "west" },
+    { "id": "Kh-103", "track": "1", "km": 38.9, "faces": "east" },
+    { "id": "Kh-104", "track": "1", "km": 38.9, "faces": "west" },
+    { "id": "Kh-203", "track": "2", "km": 38.9, "faces": "east" },
+    { "id": "Kh-204", "track": "2", "km": 38.9, "faces": "west" },
+    { "id": "Kh-105", "track": "1", "km": 39.5, "faces": "east" },
+    { "id": "Kh-106", "track": "1", "km": 39.5, "faces": "west" },
+    { "id": "Kh-205", "track": "2", "km": 39.5, "faces": "east" },
+    { "id": "Kh-206", "track": "2", "km": 39.5, "faces": "west" },
+    { "id": "Vpt-101", "track": "1", "km": 39.805, "faces": "east" },
+    { "id": "Vpt-102", "track": "1", "km": 39.595, "faces": "west" },
+    { "id": "Vpt-201", "track": "2", "km": 39.805, "faces": "east" },
+    { "id": "Vpt-202", "track": "2", "km": 39.595, "faces": "west" },
+    { "id": "Kn-101", "track": "1", "km": 40.8035, "faces": "east" },
+    { "id": "Kn-102", "track": "1", "km": 40.5965, "faces": "west" },
+    { "id": "Kn-201", "track": "2", "km": 40.8035, "faces": "east" },
+    { "id": "Kn-202", "track": "2", "km": 40.5965, "faces": "west" },
+    { "id": "Kk-101", "track": "1", "km": 42.305, "faces": "east" },
+    { "id": "Kk-102", "track": "1", "km": 42.095, "faces": "west" },
+    { "id": "Kk-201", "track": "2", "km": 42.305, "faces": "east" },
+    { "id": "Kk-202", "track": "2", "km": 42.095, "faces": "west" },
+    { "id": "Kk-9002", "track": "Kk0", "km": 42.095, "faces": "west" },
+    { "id": "Kk-103", "track": "1", "km": 41.68, "faces": "east" },
+    { "id": "Kk-104", "track": "1", "km": 41.68, "faces": "west" },
+    { "id": "Kk-203", "track": "2", "km": 41.68, "faces": "east" },
+    { "id": "Kk-204", "track": "2", "km": 41.68, "faces": "west" },
+    { "id": "Nht-101", "track": "1", "km": 43.805, "faces": "east" },
+    { "id": "Nht-102", "track": "1", "km": 43.595, "faces": "west" },
+    { "id": "Nht-201", "track": "2", "km": 43.805, "faces": "east" },
+    { "id": "Nht-202", "track": "2", "km": 43.595, "faces": "west" },
+    { "id": "Sam-101", "track": "1", "km": 45.105, "faces": "east" },
+    { "id": "Sam-102", "track": "1", "km": 44.895, "faces": "west" },
+    { "id": "Sam-201", "track": "2", "km": 45.105, "faces": "east" },
+    { "id": "Sam-202", "track": "2", "km": 44.895, "faces": "west" },
+    { "id": "Hl-101", "track": "1", "km": 47.105, "faces": "east" },
+    { "id": "Hl-102", "track": "1", "km": 46.895, "faces": "west" },
+    { "id": "Hl-201", "track": "2", "km": 47.105, "faces": "east" },
+    { "id": "Hl-202", "track": "2", "km": 46.895, "faces": "west" },
+    { "id": "Bft-101", "track": "1", "km": 48.605, "faces": "east" },
+    { "id": "Bft-102", "track": "1", "km": 48.395, "faces": "west" },
+    { "id": "Bft-201", "track": "2", "km": 48.605, "faces": "east" },
+    { "id": "Bft-202", "track": "2", "km": 48.395, "faces": "west" },
+    { "id": "Gj-101", "track": "1", "km": 50.205, "faces": "east" },
+    { "id": "Gj-102", "track": "1", "km": 49.995, "faces": "west" },
+    { "id": "Gj-201", "track": "2", "km": 50.205, "faces": "east" },
+    { "id": "Gj-202", "track": "2", "km": 49.995, "faces": "west" },
+    { "id": "Jæt-101", "track": "1", "km": 51.805, "faces": "east" },
+    { "id": "Jæt-102", "track": "1", "km": 51.595, "faces": "west" },
+    { "id": "Jæt-201", "track": "2", "km": 51.805, "faces": "east" },
+    { "id": "Jæt-202", "track": "2", "km": 51.595, "faces": "west" },
+    { "id": "Ly-101", "track": "1", "km": 53.205, "faces": "east" },
+    { "id": "Ly-102", "track": "1", "km": 52.995, "faces": "west" },
+    { "id": "Ly-201", "track": "2", "km": 53.205, "faces": "east" },
+    { "id": "Ly-202", "track": "2", "km": 52.995, "faces": "west" },
+    { "id": "Sft-101", "track": "1", "km": 55.005, "faces": "east" },
+    { "id": "Sft-102", "track": "1", "km": 54.795, "faces": "west" },
+    { "id": "Sft-201", "track": "2", "km": 55.005, "faces": "east" },
+    { "id": "Sft-202", "track": "2", "km": 54.795, "faces": "west" },
+    { "id": "Vir-101", "track": "1", "km": 57.005, "faces": "east" },
+    { "id": "Vir-102", "track": "1", "km": 56.795, "faces": "west" },
+    { "id": "Vir-201", "track": "2", "km": 57.005, "faces": "east" },
+    { "id": "Vir-202", "track": "2", "km": 56.795, "faces": "west" },
+    { "id": "Hot-101", "track": "1", "km": 58.205, "faces": "east" },
+    { "id": "Hot-102", "track": "1", "km": 57.995, "faces": "west" },
+    { "id": "Hot-201", "track": "2", "km": 58.205, "faces": "east" },
+    { "id": "Hot-202", "track": "2", "km": 57.995, "faces": "west" },
+    { "id": "Hot-9002", "track": "Hot0", "km": 57.995, "faces": "west" },
+    { "id": "Hot-103", "track": "1", "km": 57.58, "faces": "east" },
+    { "id": "Hot-104", "track": "1", "km": 57.58, "faces": "west" },
+    { "id": "Hot-203", "track": "2", "km": 57.58, "faces": "east" },
+    { "id": "Hot-204", "track": "2", "km": 57.58, "faces": "west" },
+    { "id": "Hot-105", "track": "1", "km": 60.55, "faces": "east" },
+    { "id": "Hot-106", "track": "1", "km": 60.55, "faces": "west" },
+    { "id": "Hot-205", "track": "2", "km": 60.55, "faces": "east" },
+    { "id": "Hot-206", "track": "2", "km": 60.55, "faces": "west" },
+    { "id": "Bi-101", "track": "1", "km": 63.105, "faces": "east" },
+    { "id": "Bi-102", "track": "1", "km": 62.895, "faces": "west" },
+    { "id": "Bi-201", "track": "2", "km": 63.105, "faces": "east" },
+    { "id": "Bi-202", "track": "2", "km": 62.895, "faces": "west" },
+    { "id": "Høv-101", "track": "1", "km": 65.605, "faces": "east" },
+    { "id": "Høv-102", "track": "1", "km": 65.395, "faces": "west" },
+    { "id": "Høv-201", "track": "2", "km": 65.605, "faces": "east" },
+    { "id": "Høv-202", "track": "2", "km": 65.395, "faces": "west" },
+    { "id": "Li-101", "track": "1", "km": 68.605, "faces": "east" },
+    { "id": "Li-102", "track": "1", "km": 68.395, "faces": "west" },
+    { "id": "Li-201", "track": "2", "km": 68.605, "faces": "east" },
+    { "id": "Li-202", "track": "2", "km": 68.395, "faces": "west" },
+    { "id": "Li-103", "track": "1", "km": 70.75, "faces": "east" },
+    { "id": "Li-104", "track": "1", "km": 70.75, "faces": "west" },
+    { "id": "Li-203", "track": "2", "km": 70.75, "faces": "east" },
+    { "id": "Li-204", "track": "2", "km": 70.75, "faces": "west" },
+    { "id": "Fvt-101", "track": "1", "km": 73.105, "faces": "east" },
+    { "id": "Fvt-102", "track": "1", "km": 72.895, "faces": "west" },
+    { "id": "Fvt-201", "track": "2", "km": 73.105, "faces": "east" },
+    { "id": "Fvt-202", "track": "2", "km": 72.895, "faces": "west" },
+    { "id": "Hi-102", "track": "1", "km": 75.595, "faces": "west" },
+    { "id": "Hi-202", "track": "2", "km": 75.595, "faces": "west" },
+    { "id": "Hi-101", "track": "1", "km": 75.18, "faces": "east" },
+    { "id": "Hi-104", "track": "1", "km": 75.18, "faces": "west" },
+    { "id": "Hi-201", "track": "2", "km": 75.18, "faces": "east" },
+    { "id": "Hi-204", "track": "2", "km": 75.18, "faces": "west" },
+    { "id": "Htå-301", "track": "3", "km": 0.3265, "faces": "east" },
+    { "id": "Htå-401", "track": "4", "km": 0.3265, "faces": "east" },
+    { "id": "Htå-303", "track": "3", "km": 0.72, "faces": "east" },
+    { "id": "Htå-302", "track": "3", "km": 0.72, "faces": "west" },
+    { "id": "Htå-403", "track": "4", "km": 0.72, "faces": "east" },
+    { "id": "Htå-402", "track": "4", "km": 0.72, "faces": "west" },
+    { "id": "Tå-301", "track": "3", "km": 1.805, "faces": "east" },
+    { "id": "Tå-302", "track": "3", "km": 1.595, "faces": "west" },
+    { "id": "Tå-401", "track": "4", "km": 1.805, "faces": "east" },
+    { "id": "Tå-402", "track": "4", "km": 1.595, "faces": "west" },
+    { "id": "Tå-303", "track": "3", "km": 3.65, "faces": "east" },
+    { "id": "Tå-304", "track": "3", "km": 3.65, "faces": "west" },
+    { "id": "Tå-403", "track": "4", "km": 3.65, "faces": "east" },
+    { "id": "Tå-404", "track": "4", "km": 3.65, "faces": "west" },
+    { "id": "Alb-301", "track": "3", "km": 5.705, "faces": "east" },
+    { "id": "Alb-302", "track": "3", "km": 5.495, "faces": "west" },
+    { "id": "Alb-401", "track": "4", "km": 5.705, "faces": "east" },
+    { "id": "Alb-402", "track": "4", "km": 5.495, "faces": "west" },
+    { "id": "Gl-301", "track": "3", "km": 8.605, "faces": "east" },
+    { "id": "Gl-302", "track": "3", "km": 8.395, "faces": "west" },
+    { "id": "Gl-401", "track": "4", "km": 8.605, "faces": "east" },
+    { "id": "Gl-402", "track": "4", "km": 8.395, "faces": "west" },
+    { "id": "Bøt-301", "track": "3", "km": 11.305, "faces": "east" },
+    { "id": "Bøt-302", "track": "3", "km": 11.095, "faces": "west" },
+    { "id": "Bøt-401", "track": "4", "km": 11.305, "faces": "east" },
+    { "id": "Bøt-402", "track": "4", "km": 11.095, "faces": "west" },
+    { "id": "Rdo-301", "track": "3", "km": 12.405, "faces": "east" },
+    { "id": "Rdo-302", "track": "3", "km": 12.195, "faces": "west" },
+    { "id": "Rdo-401", "track": "4", "km": 12.405, "faces": "east" },
+    { "id": "Rdo-402", "track": "4", "km": 12.195, "faces": "west" },
+    { "id": "Hit-301", "track": "3", "km": 13.505, "faces": "east" },
+    { "id": "Hit-302", "track": "3", "km": 13.295, "faces": "west" },
+    { "id": "Hit-401", "track": "4", "km": 13.505, "faces": "east" },
+    { "id": "Hit-402", "track": "4", "km": 13.295, "faces": "west" },
+    { "id": "Dah-301", "track": "3", "km": 14.505, "faces": "east" },
+    { "id": "Dah-302", "track": "3", "km": 14.295, "faces": "west" },
+    { "id": "Dah-401", "track": "4", "km": 14.505, "faces": "east" },
+    { "id": "Dah-402", "track": "4", "km": 14.295, "faces": "west" },
+    { "id": "Val-301", "track": "3", "km": 15.905, "faces": "east" },
+    { "id": "Val-302", "track": "3", "km": 15.695, "faces": "west" },
+    { "id": "Val-401", "track": "4", "km": 15.905, "faces": "east" },
+    { "id": "Val-402", "track": "4", "km": 15.695, "faces": "west" },
+    { "id": "Cb-301", "track": "3", "km": 17.305, "faces": "east" },
+    { "id": "Cb-302", "track": "3", "km": 17.095, "faces": "west" },
+    { "id": "Cb-401", "track": "4", "km": 17.305, "faces": "east" },
+    { "id": "Cb-402", "track": "4", "km": 17.095, "faces": "west" },
+    { "id": "Dbt-103", "track": "1", "km": 37.78, "faces": "east" },
+    { "id": "Dbt-104", "track": "1", "km": 37.78, "faces": "west" },
+    { "id": "Dbt-203", "track": "2", "km": 37.78, "faces": "east" },
+    { "id": "Dbt-204", "track": "2", "km": 37.78, "faces": "west" },
+    { "id": "Cb-303", "track": "3", "km": 18.27, "faces": "east" },
+    { "id": "Cb-304", "track": "3", "km": 18.27, "faces": "west" },
+    { "id": "Cb-403", "track": "4", "km": 18.27, "faces": "east" },
+    { "id": "Cb-404", "track": "4", "km": 18.27, "faces": "west" },
+    { "id": "Fs-501", "track": "5", "km": 0.305, "faces": "east" },
+    { "id": "Fs-601", "track": "6", "km": 0.305, "faces": "east" },
+    { "id": "Fs-503", "track": "5", "km": 0.72, "faces": "east" },
+    { "id": "Fs-502", "track": "5", "km": 0.72, "faces": "west" },
+    { "id": "Fs-603", "track": "6", "km": 0.72, "faces": "east" },
+    { "id": "Fs-602", "track": "6", "km": 0.72, "faces": "west" },
+    { "id": "Fs-505", "track": "5", "km": 2.5, "faces": "east" },
+    { "id": "Fs-504", "track": "5", "km": 2.5, "faces": "west" },
+    { "id": "Fs-605", "track": "6", "km": 2.5, "faces": "east" },
+    { "id": "Fs-604", "track": "6", "km": 2.5, "faces": "west" },
+    { "id": "Vng-501", "track": "5", "km": 4.905, "faces": "east" },
+    { "id": "Vng-502", "track": "5", "km": 4.695, "faces": "west" },
+    { "id": "Vng-601", "track": "6", "km": 4.905, "faces": "east" },
+    { "id": "Vng-602", "track": "6", "km": 4.695, "faces": "west" },
+    { "id": "Vng-503", "track": "5", "km": 6.4, "faces": "east" },
+    { "id": "Vng-504", "track": "5", "km": 6.4, "faces": "west" },
+    { "id": "Vng-603", "track": "6", "km": 6.4, "faces": "east" },
+    { "id": "Vng-604", "track": "6", "km": 6.4, "faces": "west" },
+    { "id": "Øl-501", "track": "5", "km": 8.105, "faces": "east" },
+    { "id": "Øl-502", "track": "5", "km": 7.895, "faces": "west" },
+    { "id": "Øl-601", "track": "6", "km": 8.105, "faces": "east" },
+    { "id": "Øl-602", "track": "6", "km": 7.895, "faces": "west" },
+    { "id": "Egd-501", "track": "5", "km": 10.605, "faces": "east" },
+    { "id": "Egd-502", "track": "5", "km": 10.395, "faces": "west" },
+    { "id": "Egd-601", "track": "6", "km": 10.605, "faces": "east" },
+    { "id": "Egd-602", "track": "6", "km": 10.395, "faces": "west" },
+    { "id": "St-501", "track": "5", "km": 12.105, "faces": "east" },
+    { "id": "St-502", "track": "5", "km": 11.895, "faces": "west" },
+    { "id": "St-601", "track": "6", "km": 12.105, "faces": "east" },
+    { "id": "St-602", "track": "6", "km": 11.895, "faces": "west" },
+    { "id": "St-503", "track": "5", "km": 13.9, "faces": "east" },
+    { "id": "St-504", "track": "5", "km": 13.9, "faces": "west" },
+    { "id": "St-603", "track": "6", "km": 13.9, "faces": "east" },
+    { "id": "St-604", "track": "6", "km": 13.9, "faces": "west" },
+    { "id": "Vs-501", "track": "5", "km": 15.905, "faces": "east" },
+    { "id": "Vs-502", "track": "5", "km": 15.695, "faces": "west" },
+    { "id": "Vs-601", "track": "6", "km": 15.905, "faces": "east" },
+    { "id": "Vs-602", "track": "6", "km": 15.695, "faces": "west" },
+    { "id": "Vs-503", "track": "5", "km": 17.35, "faces": "east" },
+    { "id": "Vs-504", "track": "5", "km": 17.35, "faces": "west" },
+    { "id": "Vs-603", "track": "6", "km": 17.35, "faces": "east" },
+    { "id": "Vs-604", "track": "6", "km": 17.35, "faces": "west" },
+    { "id": "Kid-501", "track": "5", "km": 19.005, "faces": "east" },
+    { "id": "Kid-502", "track": "5", "km": 18.795, "faces": "west" },
+    { "id": "Kid-601", "track": "6", "km": 19.005, "faces": "east" },
+    { "id": "Kid-602", "track": "6", "km": 18.795, "faces": "west" },
+    { "id": "Mw-501", "track": "5", "km": 21.105, "faces": "east" },
+    { "id": "Mw-502", "track": "5", "km": 20.895, "faces": "west" },
+    { "id": "Mw-601", "track": "6", "km": 21.105, "faces": "east" },
+    { "id": "Mw-602", "track": "6", "km": 20.895, "faces": "west" },
+    { "id": "Mw-503", "track": "5", "km": 22.6, "faces": "east" },
+    { "id": "Mw-504", "track": "5", "km": 22.6, "faces": "west" },
+    { "id": "Mw-603", "track": "6", "km": 22.6, "faces": "east" },
+    { "id": "Mw-604", "track": "6", "km": 22.6, "faces": "west" },
+    { "id": "Ba-501", "track": "5", "km": 24.305, "faces": "east" },
+    { "id": "Ba-502", "track": "5", "km": 24.095, "faces": "west" },
+    { "id": "Ba-601", "track": "6", "km": 24.305, "faces": "east" },
+    { "id": "Ba-602", "track": "6", "km": 24.095, "faces": "west" },
+    { "id": "Ba-9001", "track": "Ba0", "km": 24.305, "faces": "east" },
+    { "id": "Ba-503", "track": "5", "km": 24.72, "faces": "east" },
+    { "id": "Ba-504", "track": "5", "km": 24.72, "faces": "west" },
+    { "id": "Ba-603", "track": "6", "km": 24.72, "faces": "east" },
+    { "id": "Ba-604", "track": "6", "km": 24.72, "faces": "west" },
+    { "id": "Mpt-501", "track": "5", "km": 26.105, "faces": "east" },
+    { "id": "Mpt-502", "track": "5", "km": 25.895, "faces": "west" },
+    { "id": "Mpt-601", "track": "6", "km": 26.105, "faces": "east" },
+    { "id": "Mpt-602", "track": "6", "km": 25.895, "faces": "west" },
+    { "id": "Sko-501", "track": "5", "km": 27.105, "faces": "east" },
+    { "id": "Sko-502", "track": "5", "km": 26.895, "faces": "west" },
+    { "id": "Sko-601", "track": "6", "km": 27.105, "faces": "east" },
+    { "id": "Sko-602", "track": "6", "km": 26.895, "faces": "west" },
+    { "id": "Her-501", "track": "5", "km": 29.805, "faces": "east" },
+    { "id": "Her-502", "track": "5", "km": 29.595, "faces": "west" },
+    { "id": "Her-601", "track": "6", "km": 29.805, "faces": "east" },
+    { "id": "Her-602", "track": "6", "km": 29.595, "faces": "west" },
+    { "id": "Hut-501", "track": "5", "km": 31.405, "faces": "east" },
+    { "id": "Hut-502", "track": "5", "km": 31.195, "faces": "west" },
+    { "id": "Hut-601", "track": "6", "km": 31.405, "faces": "east" },
+    { "id": "Hut-602", "track": "6", "km": 31.195, "faces": "west" },
+    { "id": "Ist-501", "track": "5", "km": 32.705, "faces": "east" },
+    { "id": "Ist-502", "track": "5", "km": 32.495, "faces": "west" },
+    { "id": "Ist-601", "track": "6", "km": 32.705, "faces": "east" },
+    { "id": "Ist-602", "track": "6", "km": 32.495, "faces": "west" },
+    { "id": "Jyt-501", "track": "5", "km": 33.905, "faces": "east" },
+    { "id": "Jyt-502", "track": "5", "km": 33.695, "faces": "west" },
+    { "id": "Jyt-601", "track": "6", "km": 33.905, "faces": "east" },
+    { "id": "Jyt-602", "track": "6", "km": 33.695, "faces": "west" },
+    { "id": "Van-501", "track": "5", "km": 34.805, "faces": "east" },
+    { "id": "Van-502", "track": "5", "km": 34.595, "faces": "west" },
+    { "id": "Van-601", "track": "6", "km": 34.805, "faces": "east" },
+    { "id": "Van-602", "track": "6", "km": 34.595, "faces": "west" },
+    { "id": "Fl-501", "track": "5", "km": 35.505, "faces": "east" },
+    { "id": "Fl-502", "track": "5", "km": 35.295, "faces": "west" },
+    { "id": "Fl-601", "track": "6", "km": 35.505, "faces": "east" },
+    { "id": "Fl-602", "track": "6", "km": 35.295, "faces": "west" },
+    { "id": "Pbt-501", "track": "5", "km": 36.205, "faces": "east" },
+    { "id": "Pbt-502", "track": "5", "km": 35.995, "faces": "west" },
+    { "id": "Pbt-601", "track": "6", "km": 36.205, "faces": "east" },
+    { "id": "Pbt-602", "track": "6", "km": 35.995, "faces": "west" },
+    { "id": "Vat-501", "track": "5", "km": 37.305, "faces": "east" },
+    { "id": "Vat-502", "track": "5", "km": 37.095, "faces": "west" },
+    { "id": "Vat-601", "track": "6", "km": 37.305, "faces": "east" },
+    { "id": "Vat-602", "track": "6", "km": 37.095, "faces": "west" },
+    { "id": "Val-303", "track": "3", "km": 15.28, "faces": "east" },
+    { "id": "Val-304", "track": "3", "km": 15.28, "faces": "west" },
+    { "id": "Val-403", "track": "4", "km": 15.28, "faces": "east" },
+    { "id": "Val-404", "track": "4", "km": 15.28, "faces": "west" },
+    { "id": "Vat-503", "track": "5", "km": 37.57, "faces": "east" },
+    { "id": "Vat-504", "track": "5", "km": 37.57, "faces": "west" },
+    { "id": "Vat-603", "track": "6", "km": 37.57, "faces": "east" },
+    { "id": "Vat-604", "track": "6", "km": 37.57, "faces": "west" },
+    { "id": "Ryt-701", "track": "7", "km": 1.605, "faces": "east" },
+    { "id": "Ryt-702", "track": "7", "km": 1.395, "faces": "west" },
+    { "id": "Ryt-801", "track": "8", "km": 1.605, "faces": "east" },
+    { "id": "Ryt-802", "track": "8", "km": 1.395, "faces": "west" },
+    { "id": "Emt-701", "track": "7", "km": 3.005, "faces": "east" },
+    { "id": "Emt-702", "track": "7", "km": 2.795, "faces": "west" },
+    { "id": "Emt-801", "track": "8", "km": 3.005, "faces": "east" },
+    { "id": "Emt-802", "track": "8", "km": 2.795, "faces": "west" },
+    { "id": "Dyt-701", "track": "7", "km": 4.405, "faces": "east" },
+    { "id": "Dyt-702", "track": "7", "km": 4.195, "faces": "west" },
+    { "id": "Dyt-801", "track": "8", "km": 4.405, "faces": "east" },
+    { "id": "Dyt-802", "track": "8", "km": 4.195, "faces": "west" },
+    { "id": "Ang-701", "track": "7", "km": 5.305, "faces": "east" },
+    { "id": "Ang-702", "track": "7", "km": 5.095, "faces": "west" },
+    { "id": "Ang-801", "track": "8", "km": 5.305, "faces": "east" },
+    { "id": "Ang-802", "track": "8", "km": 5.095, "faces": "west" },
+    { "id": "Ket-701", "track": "7", "km": 6.505, "faces": "east" },
+    { "id": "Ket-702", "track": "7", "km": 6.295, "faces": "west" },
+    { "id": "Ket-801", "track": "8", "km": 6.505, "faces": "east" },
+    { "id": "Ket-802", "track": "8", "km": 6.295, "faces": "west" },
+    { "id": "Bud-701", "track": "7", "km": 7.605, "faces": "east" },
+    { "id": "Bud-702", "track": "7", "km": 7.395, "faces": "west" },
+    { "id": "Bud-801", "track": "8", "km": 7.605, "faces": "east" },
+    { "id": "Bud-802", "track": "8", "km": 7.395, "faces": "west" },
+    { "id": "Bud-9002", "track": "Bud0", "km": 7.395, "faces": "west" },
+    { "id": "Bud-703", "track": "7", "km": 6.98, "faces": "east" },
+    { "id": "Bud-704", "track": "7", "km": 6.98, "faces": "west" },
+    { "id": "Bud-803", "track": "8", "km": 6.98, "faces": "east" },
+    { "id": "Bud-804", "track": "8", "km": 6.98, "faces": "west" },
+    { "id": "Sgt-701", "track": "7", "km": 9.405, "faces": "east" },
+    { "id": "Sgt-702", "track": "7", "km": 9.195, "faces": "west" },
+    { "id": "Sgt-801", "track": "8", "km": 9.405, "faces": "east" },
+    { "id": "Sgt-802", "track": "8", "km": 9.195, "faces": "west" },
+    { "id": "Bav-701", "track": "7", "km": 10.605, "faces": "east" },
+    { "id": "Bav-702", "track": "7", "km": 10.395, "faces": "west" },
+    { "id": "Bav-801", "track": "8", "km": 10.605, "faces": "east" },
+    { "id": "Bav-802", "track": "8", "km": 10.395, "faces": "west" },
+    { "id": "Skt-701", "track": "7", "km": 12.005, "faces": "east" },
+    { "id": "Skt-702", "track": "7", "km": 11.795, "faces": "west" },
+    { "id": "Skt-801", "track": "8", "km": 12.005, "faces": "east" },
+    { "id": "Skt-802", "track": "8", "km": 11.795, "faces": "west" },
+    { "id": "Har-701", "track": "7", "km": 14.005, "faces": "east" },
+    { "id": "Har-702", "track": "7", "km": 13.795, "faces": "west" },
+    { "id": "Har-801", "track": "8", "km": 14.005, "faces": "east" },
+    { "id": "Har-802", "track": "8", "km": 13.795, "faces": "west" },
+    { "id": "Vær-701", "track": "7", "km": 17.005, "faces": "east" },
+    { "id": "Vær-702", "track": "7", "km": 16.795, "faces": "west" },
+    { "id": "Vær-801", "track": "8", "km": 17.005, "faces": "east" },
+    { "id": "Vær-802", "track": "8", "km": 16.795, "faces": "west" },
+    { "id": "Vær-703", "track": "7", "km": 18.95, "faces": "east" },
+    { "id": "Vær-704", "track": "7", "km": 18.95, "faces": "west" },
+    { "id": "Vær-803", "track": "8", "km": 18.95, "faces": "east" },
+    { "id": "Vær-804", "track": "8", "km": 18.95, "faces": "west" },
+    { "id": "Fm-702", "track": "7", "km": 20.895, "faces": "west" },
+    { "id": "Fm-802", "track": "8", "km": 20.895, "faces": "west" },
+    { "id": "Fm-701", "track": "7", "km": 20.48, "faces": "east" },
+    { "id": "Fm-704", "track": "7", "km": 20.48, "faces": "west" },
+    { "id": "Fm-801", "track": "8", "km": 20.48, "faces": "east" },
+    { "id": "Fm-804", "track": "8", "km": 20.48, "faces": "west" },
+    { "id": "Sam-103", "track": "1", "km": 45.52, "faces": "east" },
+    { "id": "Sam-104", "track": "1", "km": 45.52, "faces": "west" },
+    { "id": "Sam-203", "track": "2", "km": 45.52, "faces": "east" },
+    { "id": "Sam-204", "track": "2", "km": 45.52, "faces": "west" },
+    { "id": "Ryt-703", "track": "7", "km": 0.73, "faces": "east" },
+    { "id": "Ryt-704", "track": "7", "km": 0.73, "faces": "west" },
+    { "id": "Ryt-803", "track": "8", "km": 0.73, "faces": "east" },
+    { "id": "Ryt-804", "track": "8", "km": 0.73, "faces": "west" },
+    { "id": "Ch-901", "track": "9", "km": 2.705, "faces": "east" },
+    { "id": "Ch-902", "track": "9", "km": 2.495, "faces": "west" },
+    { "id": "Ch-1001", "track": "10", "km": 2.705, "faces": "east" },
+    { "id": "Ch-1002", "track": "10", "km": 2.495, "faces": "west" },
+    { "id": "Op-901", "track": "9", "km": 4.005, "faces": "east" },
+    { "id": "Op-902", "track": "9", "km": 3.795, "faces": "west" },
+    { "id": "Op-1001", "track": "10", "km": 4.005, "faces": "east" },
+    { "id": "Op-1002", "track": "10", "km": 3.795, "faces": "west" },
+    { "id": "Kl-902", "track": "9", "km": 5.595, "faces": "west" },
+    { "id": "Kl-1002", "track": "10", "km": 5.595, "faces": "west" },
+    { "id": "Kl-901", "track": "9", "km": 5.18, "faces": "east" },
+    { "id": "Kl-904", "track": "9", "km": 5.18, "faces": "west" },
+    { "id": "Kl-1001", "track": "10", "km": 5.18, "faces": "east" },
+    { "id": "Kl-1004", "track": "10", "km": 5.18, "faces": "west" },
+    { "id": "Hl-103", "track": "1", "km": 47.52, "faces": "east" },
+    { "id": "Hl-104", "track": "1", "km": 47.52, "faces": "west" },
+    { "id": "Hl-203", "track": "2", "km": 47.52, "faces": "east" },
+    { "id": "Hl-204", "track": "2", "km": 47.52, "faces": "west" },
+    { "id": "Ch-903", "track": "9", "km": 0.73, "faces": "east" },
+    { "id": "Ch-904", "track": "9", "km": 0.73, "faces": "west" },
+    { "id": "Ch-1003", "track": "10", "km": 0.73, "faces": "east" },
+    { "id": "Ch-1004", "track": "10", "km": 0.73, "faces": "west" },
+    { "id": "Nel-1101", "track": "11", "km": 0.2725, "faces": "east" },
+    { "id": "Nel-1201", "track": "12", "km": 0.2725, "faces": "east" },
+    { "id": "Nel-1103", "track": "11", "km": 0.72, "faces": "east" },
+    { "id": "Nel-1102", "track": "11", "km": 0.72, "faces": "west" },
+    { "id": "Nel-1203", "track": "12", "km": 0.72, "faces": "east" },
+    { "id": "Nel-1202", "track": "12", "km": 0.72, "faces": "west" },
+    { "id": "Vgt-1101", "track": "11", "km": 1.405, "faces": "east" },
+    { "id": "Vgt-1102", "track": "11", "km": 1.195, "faces": "west" },
+    { "id": "Vgt-1201", "track": "12", "km": 1.405, "faces": "east" },
+    { "id": "Vgt-1202", "track": "12", "km": 1.195, "faces": "west" },
+    { "id": "Dah-1101", "track": "11", "km": 2.105, "faces": "east" },
+    { "id": "Dah-1102", "track": "11", "km": 1.895, "faces": "west" },
+    { "id": "Dah-1201", "track": "12", "km": 2.105, "faces": "east" },
+    { "id": "Dah-1202", "track": "12", "km": 1.895, "faces": "west" },
+    { "id": "Ålm-1101", "track": "11", "km": 2.905, "faces": "east" },
+    { "id": "Ålm-1102", "track": "11", "km": 2.695, "faces": "west" },
+    { "id": "Ålm-1201", "track": "12", "km": 2.905, "faces": "east" },
+    { "id": "Ålm-1202", "track": "12", "km": 2.695, "faces": "west" },
+    { "id": "Kbn-1101", "track": "11", "km": 3.605, "faces": "east" },
+    { "id": "Kbn-1102", "track": "11", "km": 3.395, "faces": "west" },
+    { "id": "Kbn-1201", "track": "12", "km": 3.605, "faces": "east" },
+    { "id": "Kbn-1202", "track": "12", "km": 3.395, "faces": "west" },
+    { "id": "Fl-1101", "track": "11", "km": 4.605, "faces": "east" },
+    { "id": "Fl-1102", "track": "11", "km": 4.395, "faces": "west" },
+    { "id": "Fl-1201", "track": "12", "km": 4.605, "faces": "east" },
+    { "id": "Fl-1202", "track": "12", "km": 4.395, "faces": "west" },
+    { "id": "Ght-1101", "track": "11", "km": 5.805, "faces": "east" },
+    { "id": "Ght-1102", "track": "11", "km": 5.595, "faces": "west" },
+    { "id": "Ght-1201", "track": "12", "km": 5.805, "faces": "east" },
+    { "id": "Ght-1202", "track": "12", "km": 5.595, "faces": "west" },
+    { "id": "Fut-1101", "track": "11", "km": 6.705, "faces": "east" },
+    { "id": "Fut-1102", "track": "11", "km": 6.495, "faces": "west" },
+    { "id": "Fut-1201", "track": "12", "km": 6.705, "faces": "east" },
+    { "id": "Fut-1202", "track": "12", "km": 6.495, "faces": "west" },
+    { "id": "Nø-1101", "track": "11", "km": 7.705, "faces": "east" },
+    { "id": "Nø-1102", "track": "11", "km": 7.495, "faces": "west" },
+    { "id": "Nø-1201", "track": "12", "km": 7.705, "faces": "east" },
+    { "id": "Nø-1202", "track": "12", "km": 7.495, "faces": "west" },
+    { "id": "Bit-1101", "track": "11", "km": 8.305, "faces": "east" },
+    { "id": "Bit-1102", "track": "11", "km": 8.095, "faces": "west" },
+    { "id": "Bit-1201", "track": "12", "km": 8.305, "faces": "east" },
+    { "id": "Bit-1202", "track": "12", "km": 8.095, "faces": "west" },
+    { "id": "Ryt-1101", "track": "11", "km": 10.005, "faces": "east" },
+    { "id": "Ryt-1102", "track": "11", "km": 9.795, "faces": "west" },
+    { "id": "Ryt-1201", "track": "12", "km": 10.005, "faces": "east" },
+    { "id": "Ryt-1202", "track": "12", "km": 9.795, "faces": "west" },
+    { "id": "Hl-1102", "track": "11", "km": 11.795, "faces": "west" },
+    { "id": "Hl-1202", "track": "12", "km": 11.795, "faces": "west" },
+    { "id": "Hl-1101", "track": "11", "km": 11.38, "faces": "east" },
+    { "id": "Hl-1104", "track": "11", "km": 11.38, "faces": "west" },
+    { "id": "Hl-1201", "track": "12", "km": 11.38, "faces": "east" },
+    { "id": "Hl-1204", "track": "12", "km": 11.38, "faces": "west" }
+  ],
+  "sections": [
+    { "id": "Kj-T1a", "track": "1", "fromKm": 0.08, "toKm": 0.305 },
+    { "id": "Kj-T1b", "track": "1", "fromKm": 0.305, "toKm": 0.72 },
+    { "id": "Kj-T1c", "track": "1", "fromKm": 0.72, "toKm": 2.795 },
+    { "id": "Ølb-T1a", "track": "1", "fromKm": 2.795, "toKm": 3.005 },
+    { "id": "Ølb-T1b", "track": "1", "fromKm": 3.005, "toKm": 4.995 },
+    { "id": "Kjn-T1a", "track": "1", "fromKm": 4.995, "toKm": 5.205 },
+    { "id": "Kjn-T1b", "track": "1", "fromKm": 5.205, "toKm": 6.75 },
+    { "id": "Kjn-T1c", "track": "1", "fromKm": 6.75, "toKm": 8.295 },
+    { "id": "Jsi-T1a", "track": "1", "fromKm": 8.295, "toKm": 8.505 },
+    { "id": "Jsi-T1b", "track": "1", "fromKm": 8.505, "toKm": 9.795 },
+    { "id": "Sol-T1a", "track": "1", "fromKm": 9.795, "toKm": 10.005 },
+    { "id": "Sol-T1b", "track": "1", "fromKm": 10.005, "toKm": 12.4 },
+    { "id": "Sol-T1c", "track": "1", "fromKm": 12.4, "toKm": 14.795 },
+    { "id": "Klu-T1a", "track": "1", "fromKm": 14.795, "toKm": 15.005 },
+    { "id": "Klu-T1b", "track": "1", "fromKm": 15.005, "toKm": 17.295 },
+    { "id": "Gre-T1a", "track": "1", "fromKm": 17.295, "toKm": 17.505 },
+    { "id": "Gre-T1b", "track": "1", "fromKm": 17.505, "toKm": 18.95 },
+    { "id": "Gre-T1c", "track": "1", "fromKm": 18.95, "toKm": 20.395 },
+    { "id": "Und-T1a", "track": "1", "fromKm": 20.395, "toKm": 20.605 },
+    { "id": "Und-T1b", "track": "1", "fromKm": 20.605, "toKm": 21.02 },
+    { "id": "Und-T1c", "track": "1", "fromKm": 21.02, "toKm": 22.695 },
+    { "id": "Ih-T1a", "track": "1", "fromKm": 22.695, "toKm": 22.905 },
+    { "id": "Ih-T1b", "track": "1", "fromKm": 22.905, "toKm": 24.995 },
+    { "id": "Vlb-T1a", "track": "1", "fromKm": 24.995, "toKm": 25.205 },
+    { "id": "Vlb-T1b", "track": "1", "fromKm": 25.205, "toKm": 27.195 },
+    { "id": "Bsa-T1a", "track": "1", "fromKm": 27.195, "toKm": 27.405 },
+    { "id": "Bsa-T1b", "track": "1", "fromKm": 27.405, "toKm": 29.395 },
+    { "id": "Avø-T1a", "track": "1", "fromKm": 29.395, "toKm": 29.605 },
+    { "id": "Avø-T1b", "track": "1", "fromKm": 29.605, "toKm": 31.295 },
+    { "id": "Frh-T1a", "track": "1", "fromKm": 31.295, "toKm": 31.505 },
+    { "id": "Frh-T1b", "track": "1", "fromKm": 31.505, "toKm": 32.795 },
+    { "id": "Åm-T1a", "track": "1", "fromKm": 32.795, "toKm": 33.005 },
+    { "id": "Åm-T1b", "track": "1", "fromKm": 33.005, "toKm": 34.695 },
+    { "id": "Nel-T1a", "track": "1", "fromKm": 34.695, "toKm": 34.905 },
+    { "id": "Nel-T1b", "track": "1", "fromKm": 34.905, "toKm": 35.295 },
+    { "id": "Sjæ-T1a", "track": "1", "fromKm": 35.295, "toKm": 35.505 },
+    { "id": "Sjæ-T1b", "track": "1", "fromKm": 35.505, "toKm": 36.195 },
+    { "id": "Syv-T1a", "track": "1", "fromKm": 36.195, "toKm": 36.405 },
+    { "id": "Syv-T1b", "track": "1", "fromKm": 36.405, "toKm": 37.78 },
+    { "id": "Dbt-T1a", "track": "1", "fromKm": 37.78, "toKm": 38.195 },
+    { "id": "Dbt-T1b", "track": "1", "fromKm": 38.195, "toKm": 38.405 },
+    { "id": "Dbt-T1c", "track": "1", "fromKm": 38.405, "toKm": 38.9 },
+    { "id": "Kh-T1a", "track": "1", "fromKm": 38.9, "toKm": 39.0845 },
+    { "id": "Kh-T1b", "track": "1", "fromKm": 39.0845, "toKm": 39.3155 },
+    { "id": "Kh-T1c", "track": "1", "fromKm": 39.3155, "toKm": 39.5 },
+    { "id": "Kh-T1d", "track": "1", "fromKm": 39.5, "toKm": 39.595 },
+    { "id": "Vpt-T1a", "track": "1", "fromKm": 39.595, "toKm": 39.805 },
+    { "id": "Vpt-T1b", "track": "1", "fromKm": 39.805, "toKm": 40.5965 },
+    { "id": "Kn-T1a", "track": "1", "fromKm": 40.5965, "toKm": 40.8035 },
+    { "id": "Kn-T1b", "track": "1", "fromKm": 40.8035, "toKm": 41.68 },
+    { "id": "Kk-T1a", "track": "1", "fromKm": 41.68, "toKm": 42.095 },
+    { "id": "Kk-T1b", "track": "1", "fromKm": 42.095, "toKm": 42.305 },
+    { "id": "Kk-T1c", "track": "1", "fromKm": 42.305, "toKm": 43.595 },
+    { "id": "Nht-T1a", "track": "1", "fromKm": 43.595, "toKm": 43.805 },
+    { "id": "Nht-T1b", "track": "1", "fromKm": 43.805, "toKm": 44.895 },
+    { "id": "Sam-T1a", "track": "1", "fromKm": 44.895, "toKm": 45.105 },
+    { "id": "Sam-T1b", "track": "1", "fromKm": 45.105, "toKm": 45.52 },
+    { "id": "Sam-T1c", "track": "1", "fromKm": 45.52, "toKm": 46.895 },
+    { "id": "Hl-T1a", "track": "1", "fromKm": 46.895, "toKm": 47.105 },
+    { "id": "Hl-T1b", "track": "1", "fromKm": 47.105, "toKm": 47.52 },
+    { "id": "Hl-T1c", "track": "1", "fromKm": 47.52, "toKm": 48.395 },
+    { "id": "Bft-T1a", "track": "1", "fromKm": 48.395, "toKm": 48.605 },
+    { "id": "Bft-T1b", "track": "1", "fromKm": 48.605, "toKm": 49.995 },
+    { "id": "Gj-T1a", "track": "1", "fromKm": 49.995, "toKm": 50.205 },
+    { "id": "Gj-T1b", "track": "1", "fromKm": 50.205, "toKm": 51.595 },
+    { "id": "Jæt-T1a", "track": "1", "fromKm": 51.595, "toKm": 51.805 },
+    { "id": "Jæt-T1b", "track": "1", "fromKm": 51.805, "toKm": 52.995 },
+    { "id": "Ly-T1a", "track": "1", "fromKm": 52.995, "toKm": 53.205 },
+    { "id": "Ly-T1b", "track": "1", "fromKm": 53.205, "toKm": 54.795 },
+    { "id": "Sft-T1a", "track": "1", "fromKm": 54.795, "toKm": 55.005 },
+    { "id": "Sft-T1b", "track": "1", "fromKm": 55.005, "toKm": 56.795 },
+    { "id": "Vir-T1a", "track": "1", "fromKm": 56.795, "toKm": 57.005 },
+    { "id": "Vir-T1b", "track": "1", "fromKm": 57.005, "toKm": 57.58 },
+    { "id": "Hot-T1a", "track": "1", "fromKm": 57.58, "toKm": 57.995 },
+    { "id": "Hot-T1b", "track": "1", "fromKm": 57.995, "toKm": 58.205 },
+    { "id": "Hot-T1c", "track": "1", "fromKm": 58.205, "toKm": 60.55 },
+    { "id": "Hot-T1d", "track": "1", "fromKm": 60.55, "toKm": 62.895 },
+    { "id": "Bi-T1a", "track": "1", "fromKm": 62.895, "toKm": 63.105 },
+    { "id": "Bi-T1b", "track": "1", "fromKm": 63.105, "toKm": 65.395 },
+    { "id": "Høv-T1a", "track": "1", "fromKm": 65.395, "toKm": 65.605 },
+    { "id": "Høv-T1b", "track": "1", "fromKm": 65.605, "toKm": 68.395 },
+    { "id": "Li-T1a", "track": "1", "fromKm": 68.395, "toKm": 68.605 },
+    { "id": "Li-T1b", "track": "1", "fromKm": 68.605, "toKm": 70.75 },
+    { "id": "Li-T1c", "track": "1", "fromKm": 70.75, "toKm": 72.895 },
+    { "id": "Fvt-T1a", "track": "1", "fromKm": 72.895, "toKm": 73.105 },
+    { "id": "Fvt-T1b", "track": "1", "fromKm": 73.105, "toKm": 75.18 },
+    { "id": "Hi-T1a", "track": "1", "fromKm": 75.18, "toKm": 75.595 },
+    { "id": "Hi-T1b", "track": "1", "fromKm": 75.595, "toKm": 75.82 },
+    { "id": "Kj-T2a", "track": "2", "fromKm": 0.08, "toKm": 0.305 },
+    { "id": "Kj-T2b", "track": "2", "fromKm": 0.305, "toKm": 0.72 },
+    { "id": "Kj-T2c", "track": "2", "fromKm": 0.72, "toKm": 2.795 },
+    { "id": "Ølb-T2a", "track": "2", "fromKm": 2.795, "toKm": 3.005 },
+    { "id": "Ølb-T2b", "track": "2", "fromKm": 3.005, "toKm": 4.995 },
+    { "id": "Kjn-T2a", "track": "2", "fromKm": 4.995, "toKm": 5.205 },
+    { "id": "Kjn-T2b", "track": "2", "fromKm": 5.205, "toKm": 6.75 },
+    { "id": "Kjn-T2c", "track": "2", "fromKm": 6.75, "toKm": 8.295 },
+    { "id": "Jsi-T2a", "track": "2", "fromKm": 8.295, "toKm": 8.505 },
+    { "id": "Jsi-T2b", "track": "2", "fromKm": 8.505, "toKm": 9.795 },
+    { "id": "Sol-T2a", "track": "2", "fromKm": 9.795, "toKm": 10.005 },
+    { "id": "Sol-T2b", "track": "2", "fromKm": 10.005, "toKm": 12.4 },
+    { "id": "Sol-T2c", "track": "2", "fromKm": 12.4, "toKm": 14.795 },
+    { "id": "Klu-T2a", "track": "2", "fromKm": 14.795, "toKm": 15.005 },
+    { "id": "Klu-T2b", "track": "2", "fromKm": 15.005, "toKm": 17.295 },
+    { "id": "Gre-T2a", "track": "2", "fromKm": 17.295, "toKm": 17.505 },
+    { "id": "Gre-T2b", "track": "2", "fromKm": 17.505, "toKm": 18.95 },
+    { "id": "Gre-T2c", "track": "2", "fromKm": 18.95, "toKm": 20.395 },
+    { "id": "Und-T2a", "track": "2", "fromKm": 20.395, "toKm": 20.605 },
+    { "id": "Und-T2b", "track": "2", "fromKm": 20.605, "toKm": 21.02 },
+    { "id": "Und-T2c", "track": "2", "fromKm": 21.02, "toKm": 22.695 },
+    { "id": "Ih-T2a", "track": "2", "fromKm": 22.695, "toKm": 22.905 },
+    { "id": "Ih-T2b", "track": "2", "fromKm": 22.905, "toKm": 24.995 },
+    { "id": "Vlb-T2a", "track": "2", "fromKm": 24.995, "toKm": 25.205 },
+    { "id": "Vlb-T2b", "track": "2", "fromKm": 25.205, "toKm": 27.195 },
+    { "id": "Bsa-T2a", "track": "2", "fromKm": 27.195, "toKm": 27.405 },
+    { "id": "Bsa-T2b", "track": "2", "fromKm": 27.405, "toKm": 29.395 },
+    { "id": "Avø-T2a", "track": "2", "fromKm": 29.395, "toKm": 29.605 },
+    { "id": "Avø-T2b", "track": "2", "fromKm": 29.605, "toKm": 31.295 },
+    { "id": "Frh-T2a", "track": "2", "fromKm": 31.295, "toKm": 31.505 },
+    { "id": "Frh-T2b", "track": "2", "fromKm": 31.505, "toKm": 32.795 },
+    { "id": "Åm-T2a", "track": "2", "fromKm": 32.795, "toKm": 33.005 },
+    { "id": "Åm-T2b", "track": "2", "fromKm": 33.005, "toKm": 34.695 },
+    { "id": "Nel-T2a", "track": "2", "fromKm": 34.695, "toKm": 34.905 },
+    { "id": "Nel-T2b", "track": "2", "fromKm": 34.905, "toKm": 35.295 },
+    { "id": "Sjæ-T2a", "track": "2", "fromKm": 35.295, "toKm": 35.505 },
+    { "id": "Sjæ-T2b", "track": "2", "fromKm": 35.505, "toKm": 36.195 },
+    { "id": "Syv-T2a", "track": "2", "fromKm": 36.195, "toKm": 36.405 },
+    { "id": "Syv-T2b", "track": "2", "fromKm": 36.405, "toKm": 37.78 },
+    { "id": "Dbt-T2a", "track": "2", "fromKm": 37.78, "toKm": 38.195 },
+    { "id": "Dbt-T2b", "track": "2", "fromKm": 38.195, "toKm": 38.405 },
+    { "id": "Dbt-T2c", "track": "2", "fromKm": 38.405, "toKm": 38.9 },
+    { "id": "Kh-T2a", "track": "2", "fromKm": 38.9, "toKm": 39.0845 },
+    { "id": "Kh-T2b", "track": "2", "fromKm": 39.0845, "toKm": 39.3155 },
+    { "id": "Kh-T2c", "track": "2", "fromKm": 39.3155, "toKm": 39.5 },
+    { "id": "Kh-T2d", "track": "2", "fromKm": 39.5, "toKm": 39.595 },
+    { "id": "Vpt-T2a", "track": "2", "fromKm": 39.595, "toKm": 39.805 },
+    { "id": "Vpt-T2b", "track": "2", "fromKm": 39.805, "toKm": 40.5965 },
+    { "id": "Kn-T2a", "track": "2", "fromKm": 40.5965, "toKm": 40.8035 },
+    { "id": "Kn-T2b", "track": "2", "fromKm": 40.8035, "toKm": 41.68 },
+    { "id": "Kk-T2a", "track": "2", "fromKm": 41.68, "toKm": 42.095 },
+    { "id": "Kk-T2b", "track": "2", "fromKm": 42.095, "toKm": 42.305 },
+    { "id": "Kk-T2c", "track": "2", "fromKm": 42.305, "toKm": 43.595 },
+    { "id": "Nht-T2a", "track": "2", "fromKm": 43.595, "toKm": 43.805 },
+    { "id": "Nht-T2b", "track": "2", "fromKm": 43.805, "toKm": 44.895 },
+    { "id": "Sam-T2a", "track": "2", "fromKm": 44.895, "toKm": 45.105 },
+    { "id": "Sam-T2b", "track": "2", "fromKm": 45.105, "toKm": 45.52 },
+    { "id": "Sam-T2c", "track": "2", "fromKm": 45.52, "toKm": 46.895 },
+    { "id": "Hl-T2a", "track": "2", "fromKm": 46.895, "toKm": 47.105 },
+    { "id": "Hl-T2b", "track": "2", "fromKm": 47.105, "toKm": 47.52 },
+    { "id": "Hl-T2c", "track": "2", "fromKm": 47.52, "toKm": 48.395 },
+    { "id": "Bft-T2a", "track": "2", "fromKm": 48.395, "toKm": 48.605 },
+    { "id": "Bft-T2b", "track": "2", "fromKm": 48.605, "toKm": 49.995 },
+    { "id": "Gj-T2a", "track": "2", "fromKm": 49.995, "toKm": 50.205 },
+    { "id": "Gj-T2b", "track": "2", "fromKm": 50.205, "toKm": 51.595 },
+    { "id": "Jæt-T2a", "track": "2", "fromKm": 51.595, "toKm": 51.805 },
+    { "id": "Jæt-T2b", "track": "2", "fromKm": 51.805, "toKm": 52.995 },
+    { "id": "Ly-T2a", "track": "2", "fromKm": 52.995, "toKm": 53.205 },
+    { "id": "Ly-T2b", "track": "2", "fromKm": 53.205, "toKm": 54.795 },
+    { "id": "Sft-T2a", "track": "2", "fromKm": 54.795, "toKm": 55.005 },
+    { "id": "Sft-T2b", "track": "2", "fromKm": 55.005, "toKm": 56.795 },
+    { "id": "Vir-T2a", "track": "2", "fromKm": 56.795, "toKm": 57.005 },
+    { "id": "Vir-T2b", "track": "2", "fromKm": 57.005, "toKm": 57.58 },
+    { "id": "Hot-T2a", "track": "2", "fromKm": 57.58, "toKm": 57.995 },
+    { "id": "Hot-T2b", "track": "2", "fromKm": 57.995, "toKm": 58.205 },
+    { "id": "Hot-T2c", "track": "2", "fromKm": 58.205, "toKm": 60.55 },
+    { "id": "Hot-T2d", "track": "2", "fromKm": 60.55, "toKm": 62.895 },
+    { "id": "Bi-T2a", "track": "2", "fromKm": 62.895, "toKm": 63.105 },
+    { "id": "Bi-T2b", "track": "2", "fromKm": 63.105, "toKm": 65.395 },
+    { "id": "Høv-T2a", "track": "2", "fromKm": 65.395, "toKm": 65.605 },
+    { "id": "Høv-T2b", "track": "2", "fromKm": 65.605, "toKm": 68.395 },
+    { "id": "Li-T2a", "track": "2", "fromKm": 68.395, "toKm": 68.605 },
+    { "id": "Li-T2b", "track": "2", "fromKm": 68.605, "toKm": 70.75 },
+    { "id": "Li-T2c", "track": "2", "fromKm": 70.75, "toKm": 72.895 },
+    { "id": "Fvt-T2a", "track": "2", "fromKm": 72.895, "toKm": 73.105 },
+    { "id": "Fvt-T2b", "track": "2", "fromKm": 73.105, "toKm": 75.18 },
+    { "id": "Hi-T2a", "track": "2", "fromKm": 75.18, "toKm": 75.595 },
+    { "id": "Hi-T2b", "track": "2", "fromKm": 75.595, "toKm": 75.82 },
+    { "id": "Und-T90a", "track": "Und0", "fromKm": 20.38, "toKm": 20.605 },
+    { "id": "Und-T90b", "track": "Und0", "fromKm": 20.605, "toKm": 20.74 },
+    { "id": "Kh-T91a", "track": "Kh1", "fromKm": 39.06, "toKm": 39.0845 },
+    { "id": "Kh-T91b", "track": "Kh1", "fromKm": 39.0845, "toKm": 39.3155 },
+    { "id": "Kh-T91c", "track": "Kh1", "fromKm": 39.3155, "toKm": 39.34 },
+    { "id": "Kh-T92a", "track": "Kh2", "fromKm": 39.06, "toKm": 39.0845 },
+    { "id": "Kh-T92b", "track": "Kh2", "fromKm": 39.0845, "toKm": 39.3155 },
+    { "id": "Kh-T92c", "track": "Kh2", "fromKm": 39.3155, "toKm": 39.34 },
+    { "id": "Kk-T90a", "track": "Kk0", "fromKm": 41.96, "toKm": 42.095 },
+    { "id": "Kk-T90b", "track": "Kk0", "fromKm": 42.095, "toKm": 42.32 },
+    { "id": "Hot-T90a", "track": "Hot0", "fromKm": 57.86, "toKm": 57.995 },
+    { "id": "Hot-T90b", "track": "Hot0", "fromKm": 57.995, "toKm": 58.22 },
+    { "id": "Htå-T3a", "track": "3", "fromKm": 0.0585, "toKm": 0.3265 },
+    { "id": "Htå-T3b", "track": "3", "fromKm": 0.3265, "toKm": 0.72 },
+    { "id": "Htå-T3c", "track": "3", "fromKm": 0.72, "toKm": 1.595 },
+    { "id": "Tå-T3a", "track": "3", "fromKm": 1.595, "toKm": 1.805 },
+    { "id": "Tå-T3b", "track": "3", "fromKm": 1.805, "toKm": 3.65 },
+    { "id": "Tå-T3c", "track": "3", "fromKm": 3.65, "toKm": 5.495 },
+    { "id": "Alb-T3a", "track": "3", "fromKm": 5.495, "toKm": 5.705 },
+    { "id": "Alb-T3b", "track": "3", "fromKm": 5.705, "toKm": 8.395 },
+    { "id": "Gl-T3a", "track": "3", "fromKm": 8.395, "toKm": 8.605 },
+    { "id": "Gl-T3b", "track": "3", "fromKm": 8.605, "toKm": 11.095 },
+    { "id": "Bøt-T3a", "track": "3", "fromKm": 11.095, "toKm": 11.305 },
+    { "id": "Bøt-T3b", "track": "3", "fromKm": 11.305, "toKm": 12.195 },
+    { "id": "Rdo-T3a", "track": "3", "fromKm": 12.195, "toKm": 12.405 },
+    { "id": "Rdo-T3b", "track": "3", "fromKm": 12.405, "toKm": 13.295 },
+    { "id": "Hit-T3a", "track": "3", "fromKm": 13.295, "toKm": 13.505 },
+    { "id": "Hit-T3b", "track": "3", "fromKm": 13.505, "toKm": 14.295 },
+    { "id": "Dah-T3a", "track": "3", "fromKm": 14.295, "toKm": 14.505 },
+    { "id": "Dah-T3b", "track": "3", "fromKm": 14.505, "toKm": 15.28 },
+    { "id": "Val-T3a", "track": "3", "fromKm": 15.28, "toKm": 15.695 },
+    { "id": "Val-T3b", "track": "3", "fromKm": 15.695, "toKm": 15.905 },
+    { "id": "Val-T3c", "track": "3", "fromKm": 15.905, "toKm": 17.095 },
+    { "id": "Cb-T3a", "track": "3", "fromKm": 17.095, "toKm": 17.305 },
+    { "id": "Cb-T3b", "track": "3", "fromKm": 17.305, "toKm": 18.27 },
+    { "id": "Cb-T3c", "track": "3", "fromKm": 18.27, "toKm": 18.3 },
+    { "id": "Htå-T4a", "track": "4", "fromKm": 0.0585, "toKm": 0.3265 },
+    { "id": "Htå-T4b", "track": "4", "fromKm": 0.3265, "toKm": 0.72 },
+    { "id": "Htå-T4c", "track": "4", "fromKm": 0.72, "toKm": 1.595 },
+    { "id": "Tå-T4a", "track": "4", "fromKm": 1.595, "toKm": 1.805 },
+    { "id": "Tå-T4b", "track": "4", "fromKm": 1.805, "toKm": 3.65 },
+    { "id": "Tå-T4c", "track": "4", "fromKm": 3.65, "toKm": 5.495 },
+    { "id": "Alb-T4a", "track": "4", "fromKm": 5.495, "toKm": 5.705 },
+    { "id": "Alb-T4b", "track": "4", "fromKm": 5.705, "toKm": 8.395 },
+    { "id": "Gl-T4a", "track": "4", "fromKm": 8.395, "toKm": 8.605 },
+    { "id": "Gl-T4b", "track": "4", "fromKm": 8.605, "toKm": 11.095 },
+    { "id": "Bøt-T4a", "track": "4", "fromKm": 11.095, "toKm": 11.305 },
+    { "id": "Bøt-T4b", "track": "4", "fromKm": 11.305, "toKm": 12.195 },
+    { "id": "Rdo-T4a", "track": "4", "fromKm": 12.195, "toKm": 12.405 },
+    { "id": "Rdo-T4b", "track": "4", "fromKm": 12.405, "toKm": 13.295 },
+    { "id": "Hit-T4a", "track": "4", "fromKm": 13.295, "toKm": 13.505 },
+    { "id": "Hit-T4b", "track": "4", "fromKm": 13.505, "toKm": 14.295 },
+    { "id": "Dah-T4a", "track": "4", "fromKm": 14.295, "toKm": 14.505 },
+    { "id": "Dah-T4b", "track": "4", "fromKm": 14.505, "toKm": 15.28 },
+    { "id": "Val-T4a", "track": "4", "fromKm": 15.28, "toKm": 15.695 },
+    { "id": "Val-T4b", "track": "4", "fromKm": 15.695, "toKm": 15.905 },
+    { "id": "Val-T4c", "track": "4", "fromKm": 15.905, "toKm": 17.095 },
+    { "id": "Cb-T4a", "track": "4", "fromKm": 17.095, "toKm": 17.305 },
+    { "id": "Cb-T4b", "track": "4", "fromKm": 17.305, "toKm": 18.27 },
+    { "id": "Cb-T4c", "track": "4", "fromKm": 18.27, "toKm": 18.3 },
+    { "id": "Fs-T5a", "track": "5", "fromKm": 0.08, "toKm": 0.305 },
+    { "id": "Fs-T5b", "track": "5", "fromKm": 0.305, "toKm": 0.72 },
+    { "id": "Fs-T5c", "track": "5", "fromKm": 0.72, "toKm": 2.5 },
+    { "id": "Fs-T5d", "track": "5", "fromKm": 2.5, "toKm": 4.695 },
+    { "id": "Vng-T5a", "track": "5", "fromKm": 4.695, "toKm": 4.905 },
+    { "id": "Vng-T5b", "track": "5", "fromKm": 4.905, "toKm": 6.4 },
+    { "id": "Vng-T5c", "track": "5", "fromKm": 6.4, "toKm": 7.895 },
+    { "id": "Øl-T5a", "track": "5", "fromKm": 7.895, "toKm": 8.105 },
+    { "id": "Øl-T5b", "track": "5", "fromKm": 8.105, "toKm": 10.395 },
+    { "id": "Egd-T5a", "track": "5", "fromKm": 10.395, "toKm": 10.605 },
+    { "id": "Egd-T5b", "track": "5", "fromKm": 10.605, "toKm": 11.895 },
+    { "id": "St-T5a", "track": "5", "fromKm": 11.895, "toKm": 12.105 },
+    { "id": "St-T5b", "track": "5", "fromKm": 12.105, "toKm": 13.9 },
+    { "id": "St-T5c", "track": "5", "fromKm": 13.9, "toKm": 15.695 },
+    { "id": "Vs-T5a", "track": "5", "fromKm": 15.695, "toKm": 15.905 },
+    { "id": "Vs-T5b", "track": "5", "fromKm": 15.905, "toKm": 17.35 },
+    { "id": "Vs-T5c", "track": "5", "fromKm": 17.35, "toKm": 18.795 },
+    { "id": "Kid-T5a", "track": "5", "fromKm": 18.795, "toKm": 19.005 },
+    { "id": "Kid-T5b", "track": "5", "fromKm": 19.005, "toKm": 20.895 },
+    { "id": "Mw-T5a", "track": "5", "fromKm": 20.895, "toKm": 21.105 },
+    { "id": "Mw-T5b", "track": "5", "fromKm": 21.105, "toKm": 22.6 },
+    { "id": "Mw-T5c", "track": "5", "fromKm": 22.6, "toKm": 24.095 },
+    { "id": "Ba-T5a", "track": "5", "fromKm": 24.095, "toKm": 24.305 },
+    { "id": "Ba-T5b", "track": "5", "fromKm": 24.305, "toKm": 24.72 },
+    { "id": "Ba-T5c", "track": "5", "fromKm": 24.72, "toKm": 25.895 },
+    { "id": "Mpt-T5a", "track": "5", "fromKm": 25.895, "toKm": 26.105 },
+    { "id": "Mpt-T5b", "track": "5", "fromKm": 26.105, "toKm": 26.895 },
+    { "id": "Sko-T5a", "track": "5", "fromKm": 26.895, "toKm": 27.105 },
+    { "id": "Sko-T5b", "track": "5", "fromKm": 27.105, "toKm": 29.595 },
+    { "id": "Her-T5a", "track": "5", "fromKm": 29.595, "toKm": 29.805 },
+    { "id": "Her-T5b", "track": "5", "fromKm": 29.805, "toKm": 31.195 },
+    { "id": "Hut-T5a", "track": "5", "fromKm": 31.195, "toKm": 31.405 },
+    { "id": "Hut-T5b", "track": "5", "fromKm": 31.405, "toKm": 32.495 },
+    { "id": "Ist-T5a", "track": "5", "fromKm": 32.495, "toKm": 32.705 },
+    { "id": "Ist-T5b", "track": "5", "fromKm": 32.705, "toKm": 33.695 },
+    { "id": "Jyt-T5a", "track": "5", "fromKm": 33.695, "toKm": 33.905 },
+    { "id": "Jyt-T5b", "track": "5", "fromKm": 33.905, "toKm": 34.595 },
+    { "id": "Van-T5a", "track": "5", "fromKm": 34.595, "toKm": 34.805 },
+    { "id": "Van-T5b", "track": "5", "fromKm": 34.805, "toKm": 35.295 },
+    { "id": "Fl-T5a", "track": "5", "fromKm": 35.295, "toKm": 35.505 },
+    { "id": "Fl-T5b", "track": "5", "fromKm": 35.505, "toKm": 35.995 },
+    { "id": "Pbt-T5a", "track": "5", "fromKm": 35.995, "toKm": 36.205 },
+    { "id": "Pbt-T5b", "track": "5", "fromKm": 36.205, "toKm": 37.095 },
+    { "id": "Vat-T5a", "track": "5", "fromKm": 37.095, "toKm": 37.305 },
+    { "id": "Vat-T5b", "track": "5", "fromKm": 37.305, "toKm": 37.57 },
+    { "id": "Vat-T5c", "track": "5", "fromKm": 37.57, "toKm": 37.6 },
+    { "id": "Fs-T6a", "track": "6", "fromKm": 0.08, "toKm": 0.305 },
+    { "id": "Fs-T6b", "track": "6", "fromKm": 0.305, "toKm": 0.72 },
+    { "id": "Fs-T6c", "track": "6", "fromKm": 0.72, "toKm": 2.5 },
+    { "id": "Fs-T6d", "track": "6", "fromKm": 2.5, "toKm": 4.695 },
+    { "id": "Vng-T6a", "track": "6", "fromKm": 4.695, "toKm": 4.905 },
+    { "id": "Vng-T6b", "track": "6", "fromKm": 4.905, "toKm": 6.4 },
+    { "id": "Vng-T6c", "track": "6", "fromKm": 6.4, "toKm": 7.895 },
+    { "id": "Øl-T6a", "track": "6", "fromKm": 7.895, "toKm": 8.105 },
+    { "id": "Øl-T6b", "track": "6", "fromKm": 8.105, "toKm": 10.395 },
+    { "id": "Egd-T6a", "track": "6", "fromKm": 10.395, "toKm": 10.605 },
+    { "id": "Egd-T6b", "track": "6", "fromKm": 10.605, "toKm": 11.895 },
+    { "id": "St-T6a", "track": "6", "fromKm": 11.895, "toKm": 12.105 },
+    { "id": "St-T6b", "track": "6", "fromKm": 12.105, "toKm": 13.9 },
+    { "id": "St-T6c", "track": "6", "fromKm": 13.9, "toKm": 15.695 },
+    { "id": "Vs-T6a", "track": "6", "fromKm": 15.695, "toKm": 15.905 },
+    { "id": "Vs-T6b", "track": "6", "fromKm": 15.905, "toKm": 17.35 },
+    { "id": "Vs-T6c", "track": "6", "fromKm": 17.35, "toKm": 18.795 },
+    { "id": "Kid-T6a", "track": "6", "fromKm": 18.795, "toKm": 19.005 },
+    { "id": "Kid-T6b", "track": "6", "fromKm": 19.005, "toKm": 20.895 },
+    { "id": "Mw-T6a", "track": "6", "fromKm": 20.895, "toKm": 21.105 },
+    { "id": "Mw-T6b", "track": "6", "fromKm": 21.105, "toKm": 22.6 },
+    { "id": "Mw-T6c", "track": "6", "fromKm": 22.6, "toKm": 24.095 },
+    { "id": "Ba-T6a", "track": "6", "fromKm": 24.095, "toKm": 24.305 },
+    { "id": "Ba-T6b", "track": "6", "fromKm": 24.305, "toKm": 24.72 },
+    { "id": "Ba-T6c", "track": "6", "fromKm": 24.72, "toKm": 25.895 },
+    { "id": "Mpt-T6a", "track": "6", "fromKm": 25.895, "toKm": 26.105 },
+    { "id": "Mpt-T6b", "track": "6", "fromKm": 26.105, "toKm": 26.895 },
+    { "id": "Sko-T6a", "track": "6", "fromKm": 26.895, "toKm": 27.105 },
+    { "id": "Sko-T6b", "track": "6", "fromKm": 27.105, "toKm": 29.595 },
+    { "id": "Her-T6a", "track": "6", "fromKm": 29.595, "toKm": 29.805 },
+    { "id": "Her-T6b", "track": "6", "fromKm": 29.805, "toKm": 31.195 },
+    { "id": "Hut-T6a", "track": "6", "fromKm": 31.195, "toKm": 31.405 },
+    { "id": "Hut-T6b", "track": "6", "fromKm": 31.405, "toKm": 32.495 },
+    { "id": "Ist-T6a", "track": "6", "fromKm": 32.495, "toKm": 32.705 },
+    { "id": "Ist-T6b", "track": "6", "fromKm": 32.705, "toKm": 33.695 },
+    { "id": "Jyt-T6a", "track": "6", "fromKm": 33.695, "toKm": 33.905 },
+    { "id": "Jyt-T6b", "track": "6", "fromKm": 33.905, "toKm": 34.595 },
+    { "id": "Van-T6a", "track": "6", "fromKm": 34.595, "toKm": 34.805 },
+    { "id": "Van-T6b", "track": "6", "fromKm": 34.805, "toKm": 35.295 },
+    { "id": "Fl-T6a", "track": "6", "fromKm": 35.295, "toKm": 35.505 },
+    { "id": "Fl-T6b", "track": "6", "fromKm": 35.505, "toKm": 35.995 },
+    { "id": "Pbt-T6a", "track": "6", "fromKm": 35.995, "toKm": 36.205 },
+    { "id": "Pbt-T6b", "track": "6", "fromKm": 36.205, "toKm": 37.095 },
+    { "id": "Vat-T6a", "track": "6", "fromKm": 37.095, "toKm": 37.305 },
+    { "id": "Vat-T6b", "track": "6", "fromKm": 37.305, "toKm": 37.57 },
+    { "id": "Vat-T6c", "track": "6", "fromKm": 37.57, "toKm": 37.6 },
+    { "id": "Ba-T90a", "track": "Ba0", "fromKm": 24.08, "toKm": 24.305 },
+    { "id": "Ba-T90b", "track": "Ba0", "fromKm": 24.305, "toKm": 24.44 },
+    { "id": "Ryt-T7a", "track": "7", "fromKm": 0.7, "toKm": 0.73 },
+    { "id": "Ryt-T7b", "track": "7", "fromKm": 0.73, "toKm": 1.395 },
+    { "id": "Ryt-T7c", "track": "7", "fromKm": 1.395, "toKm": 1.605 },
+    { "id": "Ryt-T7d", "track": "7", "fromKm": 1.605, "toKm": 2.795 },
+    { "id": "Emt-T7a", "track": "7", "fromKm": 2.795, "toKm": 3.005 },
+    { "id": "Emt-T7b", "track": "7", "fromKm": 3.005, "toKm": 4.195 },
+    { "id": "Dyt-T7a", "track": "7", "fromKm": 4.195, "toKm": 4.405 },
+    { "id": "Dyt-T7b", "track": "7", "fromKm": 4.405, "toKm": 5.095 },
+    { "id": "Ang-T7a", "track": "7", "fromKm": 5.095, "toKm": 5.305 },
+    { "id": "Ang-T7b", "track": "7", "fromKm": 5.305, "toKm": 6.295 },
+    { "id": "Ket-T7a", "track": "7", "fromKm": 6.295, "toKm": 6.505 },
+    { "id": "Ket-T7b", "track": "7", "fromKm": 6.505, "toKm": 6.98 },
+    { "id": "Bud-T7a", "track": "7", "fromKm": 6.98, "toKm": 7.395 },
+    { "id": "Bud-T7b", "track": "7", "fromKm": 7.395, "toKm": 7.605 },
+    { "id": "Bud-T7c", "track": "7", "fromKm": 7.605, "toKm": 9.195 },
+    { "id": "Sgt-T7a", "track": "7", "fromKm": 9.195, "toKm": 9.405 },
+    { "id": "Sgt-T7b", "track": "7", "fromKm": 9.405, "toKm": 10.395 },
+    { "id": "Bav-T7a", "track": "7", "fromKm": 10.395, "toKm": 10.605 },
+    { "id": "Bav-T7b", "track": "7", "fromKm": 10.605, "toKm": 11.795 },
+    { "id": "Skt-T7a", "track": "7", "fromKm": 11.795, "toKm": 12.005 },
+    { "id": "Skt-T7b", "track": "7", "fromKm": 12.005, "toKm": 13.795 },
+    { "id": "Har-T7a", "track": "7", "fromKm": 13.795, "toKm": 14.005 },
+    { "id": "Har-T7b", "track": "7", "fromKm": 14.005, "toKm": 16.795 },
+    { "id": "Vær-T7a", "track": "7", "fromKm": 16.795, "toKm": 17.005 },
+    { "id": "Vær-T7b", "track": "7", "fromKm": 17.005, "toKm": 18.95 },
+    { "id": "Vær-T7c", "track": "7", "fromKm": 18.95, "toKm": 20.48 },
+    { "id": "Fm-T7a", "track": "7", "fromKm": 20.48, "toKm": 20.895 },
+    { "id": "Fm-T7b", "track": "7", "fromKm": 20.895, "toKm": 21.12 },
+    { "id": "Ryt-T8a", "track": "8", "fromKm": 0.7, "toKm": 0.73 },
+    { "id": "Ryt-T8b", "track": "8", "fromKm": 0.73, "toKm": 1.395 },
+    { "id": "Ryt-T8c", "track": "8", "fromKm": 1.395, "toKm": 1.605 },
+    { "id": "Ryt-T8d", "track": "8", "fromKm": 1.605, "toKm": 2.795 },
+    { "id": "Emt-T8a", "track": "8", "fromKm": 2.795, "toKm": 3.005 },
+    { "id": "Emt-T8b", "track": "8", "fromKm": 3.005, "toKm": 4.195 },
+    { "id": "Dyt-T8a", "track": "8", "fromKm": 4.195, "toKm": 4.405 },
+    { "id": "Dyt-T8b", "track": "8", "fromKm": 4.405, "toKm": 5.095 },
+    { "id": "Ang-T8a", "track": "8", "fromKm": 5.095, "toKm": 5.305 },
+    { "id": "Ang-T8b", "track": "8", "fromKm": 5.305, "toKm": 6.295 },
+    { "id": "Ket-T8a", "track": "8", "fromKm": 6.295, "toKm": 6.505 },
+    { "id": "Ket-T8b", "track": "8", "fromKm": 6.505, "toKm": 6.98 },
+    { "id": "Bud-T8a", "track": "8", "fromKm": 6.98, "toKm": 7.395 },
+    { "id": "Bud-T8b", "track": "8", "fromKm": 7.395, "toKm": 7.605 },
+    { "id": "Bud-T8c", "track": "8", "fromKm": 7.605, "toKm": 9.195 },
+    { "id": "Sgt-T8a", "track": "8", "fromKm": 9.195, "toKm": 9.405 },
+    { "id": "Sgt-T8b", "track": "8", "fromKm": 9.405, "toKm": 10.395 },
+    { "id": "Bav-T8a", "track": "8", "fromKm": 10.395, "toKm": 10.605 },
+    { "id": "Bav-T8b", "track": "8", "fromKm": 10.605, "toKm": 11.795 },
+    { "id": "Skt-T8a", "track": "8", "fromKm": 11.795, "toKm": 12.005 },
+    { "id": "Skt-T8b", "track": "8", "fromKm": 12.005, "toKm": 13.795 },
+    { "id": "Har-T8a", "track": "8", "fromKm": 13.795, "toKm": 14.005 },
+    { "id": "Har-T8b", "track": "8", "fromKm": 14.005, "toKm": 16.795 },
+    { "id": "Vær-T8a", "track": "8", "fromKm": 16.795, "toKm": 17.005 },
+    { "id": "Vær-T8b", "track": "8", "fromKm": 17.005, "toKm": 18.95 },
+    { "id": "Vær-T8c", "track": "8", "fromKm": 18.95, "toKm": 20.48 },
+    { "id": "Fm-T8a", "track": "8", "fromKm": 20.48, "toKm": 20.895 },
+    { "id": "Fm-T8b", "track": "8", "fromKm": 20.895, "toKm": 21.12 },
+    { "id": "Bud-T90a", "track": "Bud0", "fromKm": 7.26, "toKm": 7.395 },
+    { "id": "Bud-T90b", "track": "Bud0", "fromKm": 7.395, "toKm": 7.62 },
+    { "id": "Ch-T9a", "track": "9", "fromKm": 0.7, "toKm": 0.73 },
+    { "id": "Ch-T9b", "track": "9", "fromKm": 0.73, "toKm": 2.495 },
+    { "id": "Ch-T9c", "track": "9", "fromKm": 2.495, "toKm": 2.705 },
+    { "id": "Ch-T9d", "track": "9", "fromKm": 2.705, "toKm": 3.795 },
+    { "id": "Op-T9a", "track": "9", "fromKm": 3.795, "toKm": 4.005 },
+    { "id": "Op-T9b", "track": "9", "fromKm": 4.005, "toKm": 5.18 },
+    { "id": "Kl-T9a", "track": "9", "fromKm": 5.18, "toKm": 5.595 },
+    { "id": "Kl-T9b", "track": "9", "fromKm": 5.595, "toKm": 5.82 },
+    { "id": "Ch-T10a", "track": "10", "fromKm": 0.7, "toKm": 0.73 },
+    { "id": "Ch-T10b", "track": "10", "fromKm": 0.73, "toKm": 2.495 },
+    { "id": "Ch-T10c", "track": "10", "fromKm": 2.495, "toKm": 2.705 },
+    { "id": "Ch-T10d", "track": "10", "fromKm": 2.705, "toKm": 3.795 },
+    { "id": "Op-T10a", "track": "10", "fromKm": 3.795, "toKm": 4.005 },
+    { "id": "Op-T10b", "track": "10", "fromKm": 4.005, "toKm": 5.18 },
+    { "id": "Kl-T10a", "track": "10", "fromKm": 5.18, "toKm": 5.595 },
+    { "id": "Kl-T10b", "track": "10", "fromKm": 5.595, "toKm": 5.82 },
+    { "id": "Nel-T11a", "track": "11", "fromKm": 0.1125, "toKm": 0.2725 },
+    { "id": "Nel-T11b", "track": "11", "fromKm": 0.2725, "toKm": 0.72 },
+    { "id": "Nel-T11c", "track": "11", "fromKm": 0.72, "toKm": 1.195 },
+    { "id": "Vgt-T11a", "track": "11", "fromKm": 1.195, "toKm": 1.405 },
+    { "id": "Vgt-T11b", "track": "11", "fromKm": 1.405, "toKm": 1.895 },
+    { "id": "Dah-T11a", "track": "11", "fromKm": 1.895, "toKm": 2.105 },
+    { "id": "Dah-T11b", "track": "11", "fromKm": 2.105, "toKm": 2.695 },
+    { "id": "Ålm-T11a", "track": "11", "fromKm": 2.695, "toKm": 2.905 },
+    { "id": "Ålm-T11b", "track": "11", "fromKm": 2.905, "toKm": 3.395 },
+    { "id": "Kbn-T11a", "track": "11", "fromKm": 3.395, "toKm": 3.605 },
+    { "id": "Kbn-T11b", "track": "11", "fromKm": 3.605, "toKm": 4.395 },
+    { "id": "Fl-T11a", "track": "11", "fromKm": 4.395, "toKm": 4.605 },
+    { "id": "Fl-T11b", "track": "11", "fromKm": 4.605, "toKm": 5.595 },
+    { "id": "Ght-T11a", "track": "11", "fromKm": 5.595, "toKm": 5.805 },
+    { "id": "Ght-T11b", "track": "11", "fromKm": 5.805, "toKm": 6.495 },
+    { "id": "Fut-T11a", "track": "11", "fromKm": 6.495, "toKm": 6.705 },
+    { "id": "Fut-T11b", "track": "11", "fromKm": 6.705, "toKm": 7.495 },
+    { "id": "Nø-T11a", "track": "11", "fromKm": 7.495, "toKm": 7.705 },
+    { "id": "Nø-T11b", "track": "11", "fromKm": 7.705, "toKm": 8.095 },
+    { "id": "Bit-T11a", "track": "11", "fromKm": 8.095, "toKm": 8.305 },
+    { "id": "Bit-T11b", "track": "11", "fromKm": 8.305, "toKm": 9.795 },
+    { "id": "Ryt-T11a", "track": "11", "fromKm": 9.795, "toKm": 10.005 },
+    { "id": "Ryt-T11b", "track": "11", "fromKm": 10.005, "toKm": 11.38 },
+    { "id": "Hl-T11a", "track": "11", "fromKm": 11.38, "toKm": 11.795 },
+    { "id": "Hl-T11b", "track": "11", "fromKm": 11.795, "toKm": 12.02 },
+    { "id": "Nel-T12a", "track": "12", "fromKm": 0.1125, "toKm": 0.2725 },
+    { "id": "Nel-T12b", "track": "12", "fromKm": 0.2725, "toKm": 0.72 },
+    { "id": "Nel-T12c", "track": "12", "fromKm": 0.72, "toKm": 1.195 },
+    { "id": "Vgt-T12a", "track": "12", "fromKm": 1.195, "toKm": 1.405 },
+    { "id": "Vgt-T12b", "track": "12", "fromKm": 1.405, "toKm": 1.895 },
+    { "id": "Dah-T12a", "track": "12", "fromKm": 1.895, "toKm": 2.105 },
+    { "id": "Dah-T12b", "track": "12", "fromKm": 2.105, "toKm": 2.695 },
+    { "id": "Ålm-T12a", "track": "12", "fromKm": 2.695, "toKm": 2.905 },
+    { "id": "Ålm-T12b", "track": "12", "fromKm": 2.905, "toKm": 3.395 },
+    { "id": "Kbn-T12a", "track": "12", "fromKm": 3.395, "toKm": 3.605 },
+    { "id": "Kbn-T12b", "track": "12", "fromKm": 3.605, "toKm": 4.395 },
+    { "id": "Fl-T12a", "track": "12", "fromKm": 4.395, "toKm": 4.605 },
+    { "id": "Fl-T12b", "track": "12", "fromKm": 4.605, "toKm": 5.595 },
+    { "id": "Ght-T12a", "track": "12", "fromKm": 5.595, "toKm": 5.805 },
+    { "id": "Ght-T12b", "track": "12", "fromKm": 5.805, "toKm": 6.495 },
+    { "id": "Fut-T12a", "track": "12", "fromKm": 6.495, "toKm": 6.705 },
+    { "id": "Fut-T12b", "track": "12", "fromKm": 6.705, "toKm": 7.495 },
+    { "id": "Nø-T12a", "track": "12", "fromKm": 7.495, "toKm": 7.705 },
+    { "id": "Nø-T12b", "track": "12", "fromKm": 7.705, "toKm": 8.095 },
+    { "id": "Bit-T12a", "track": "12", "fromKm": 8.095, "toKm": 8.305 },
+    { "id": "Bit-T12b", "track": "12", "fromKm": 8.305, "toKm": 9.795 },
+    { "id": "Ryt-T12a", "track": "12", "fromKm": 9.795, "toKm": 10.005 },
+    { "id": "Ryt-T12b", "track": "12", "fromKm": 10.005, "toKm": 11.38 },
+    { "id": "Hl-T12a", "track": "12", "fromKm": 11.38, "toKm": 11.795 },
+    { "id": "Hl-T12b", "track": "12", "fromKm": 11.795, "toKm": 12.02 }
+  ],
+  "powerSegments": [
+    { "id": "K1-Kj", "covers": [ { "track": "1", "fromKm": 0.08, "toKm": 6.651 }, { "track": "2", "fromKm": 0.08, "toKm": 6.651 } ] },
+    { "id": "K1-Jsi", "covers": [ { "track": "1", "fromKm": 6.651, "toKm": 16.075 }, { "track": "2", "fromKm": 6.651, "toKm": 16.075 } ] },
+    { "id": "K1-Gre", "covers": [ { "track": "1", "fromKm": 16.075, "toKm": 23.881 }, { "track": "2", "fromKm": 16.075, "toKm": 23.881 }, { "track": "Und0", "fromKm": 20.38, "toKm": 20.74 } ] },
+    { "id": "K1-Vlb", "covers": [ { "track": "1", "fromKm": 23.881, "toKm": 30.393 }, { "track": "2", "fromKm": 23.881, "toKm": 30.393 } ] },
+    { "id": "K1-Frh", "covers": [ { "track": "1", "fromKm": 30.393, "toKm": 35.082 }, { "track": "2", "fromKm": 30.393, "toKm": 35.082 } ] },
+    { "id": "K1-Sjæ", "covers": [ { "track": "1", "fromKm": 35.082, "toKm": 38.723 }, { "track": "2", "fromKm": 35.082, "toKm": 38.723 } ] },
+    { "id": "K1-Kh", "covers": [ { "track": "1", "fromKm": 38.723, "toKm": 41.405 }, { "track": "2", "fromKm": 38.723, "toKm": 41.405 }, { "track": "Kh1", "fromKm": 39.06, "toKm": 39.34 }, { "track": "Kh2", "fromKm": 39.06, "toKm": 39.34 } ] },
+    { "id": "K1-Kk", "covers": [ { "track": "1", "fromKm": 41.405, "toKm": 45.94 }, { "track": "2", "fromKm": 41.405, "toKm": 45.94 }, { "track": "Kk0", "fromKm": 41.96, "toKm": 42.32 } ] },
+    { "id": "K1-Hl", "covers": [ { "track": "1", "fromKm": 45.94, "toKm": 50.852 }, { "track": "2", "fromKm": 45.94, "toKm": 50.852 } ] },
+    { "id": "K1-Jæt", "covers": [ { "track": "1", "fromKm": 50.852, "toKm": 55.84 }, { "track": "2", "fromKm": 50.852, "toKm": 55.84 } ] },
+    { "id": "K1-Vir", "covers": [ { "track": "1", "fromKm": 55.84, "toKm": 64.175 }, { "track": "2", "fromKm": 55.84, "toKm": 64.175 }, { "track": "Hot0", "fromKm": 57.86, "toKm": 58.22 } ] },
+    { "id": "K1-Høv", "covers": [ { "track": "1", "fromKm": 64.175, "toKm": 75.82 }, { "track": "2", "fromKm": 64.175, "toKm": 75.82 } ] },
+    { "id": "K3-Htå", "covers": [ { "track": "3", "fromKm": 0.0585, "toKm": 6.963 }, { "track": "4", "fromKm": 0.0585, "toKm": 6.963 } ] },
+    { "id": "K3-Gl", "covers": [ { "track": "3", "fromKm": 6.963, "toKm": 12.817 }, { "track": "4", "fromKm": 6.963, "toKm": 12.817 } ] },
+    { "id": "K3-Hit", "covers": [ { "track": "3", "fromKm": 12.817, "toKm": 18.3 }, { "track": "4", "fromKm": 12.817, "toKm": 18.3 } ] },
+    { "id": "K5-Fs", "covers": [ { "track": "5", "fromKm": 0.08, "toKm": 9.175 }, { "track": "6", "fromKm": 0.08, "toKm": 9.175 } ] },
+    { "id": "K5-Egd", "covers": [ { "track": "5", "fromKm": 9.175, "toKm": 17.257 }, { "track": "6", "fromKm": 9.175, "toKm": 17.257 } ] },
+    { "id": "K5-Kid", "covers": [ { "track": "5", "fromKm": 17.257, "toKm": 25.046 }, { "track": "6", "fromKm": 17.257, "toKm": 25.046 }, { "track": "Ba0", "fromKm": 24.08, "toKm": 24.44 } ] },
+    { "id": "K5-Mpt", "covers": [ { "track": "5", "fromKm": 25.046, "toKm": 30.452 }, { "track": "6", "fromKm": 25.046, "toKm": 30.452 } ] },
+    { "id": "K5-Hut", "covers": [ { "track": "5", "fromKm": 30.452, "toKm": 34.223 }, { "track": "6", "fromKm": 30.452, "toKm": 34.223 } ] },
+    { "id": "K5-Van", "covers": [ { "track": "5", "fromKm": 34.223, "toKm": 37.6 }, { "track": "6", "fromKm": 34.223, "toKm": 37.6 } ] },
+    { "id": "K7-Ryt", "covers": [ { "track": "7", "fromKm": 0.7, "toKm": 4.723 }, { "track": "8", "fromKm": 0.7, "toKm": 4.723 } ] },
+    { "id": "K7-Ang", "covers": [ { "track": "7", "fromKm": 4.723, "toKm": 8.346 }, { "track": "8", "fromKm": 4.723, "toKm": 8.346 }, { "track": "Bud0", "fromKm": 7.26, "toKm": 7.62 } ] },
+    { "id": "K7-Sgt", "covers": [ { "track": "7", "fromKm": 8.346, "toKm": 12.84 }, { "track": "8", "fromKm": 8.346, "toKm": 12.84 } ] },
+    { "id": "K7-Har", "covers": [ { "track": "7", "fromKm": 12.84, "toKm": 21.12 }, { "track": "8", "fromKm": 12.84, "toKm": 21.12 } ] },
+    { "id": "K9-Ch", "covers": [ { "track": "9", "fromKm": 0.7, "toKm": 5.82 }, { "track": "10", "fromKm": 0.7, "toKm": 5.82 } ] },
+    { "id": "K11-Nel", "covers": [ { "track": "11", "fromKm": 0.1125, "toKm": 2.376 }, { "track": "12", "fromKm": 0.1125, "toKm": 2.376 } ] },
+    { "id": "K11-Ålm", "covers": [ { "track": "11", "fromKm": 2.376, "toKm": 5.064 }, { "track": "12", "fromKm": 2.376, "toKm": 5.064 } ] },
+    { "id": "K11-Ght", "covers": [ { "track": "11", "fromKm": 5.064, "toKm": 7.882 }, { "track": "12", "fromKm": 5.064, "toKm": 7.882 } ] },
+    { "id": "K11-Bit", "covers": [ { "track": "11", "fromKm": 7.882, "toKm": 12.02 }, { "track": "12", "fromKm": 7.882, "toKm": 12.02 } ] }
+  ]
+}

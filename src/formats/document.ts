@@ -21,13 +21,16 @@ const tidy = (source: string) =>
     .replace(/\r\n?/g, '\n')
     .normalize('NFC');
 
+/** JSON under a few comments is YAML, and can still be read as JSON, which is many times as fast. Places are kept. */
+const withoutHeading = (text: string) => text.replace(/^(#.*\n+){1,20}/, (heading) => heading.replace(/./g, ' '));
+
 function treeOf(source: string): Tree {
   if (source.length > DOCUMENT_LIMITS.bytes) throw new InputError(TOO_LARGE);
   if (looksBinary(source)) throw new InputError('this is a binary file; save it as plain text, in YAML or JSON');
   if (source.startsWith('{\\rtf')) throw new InputError('this is rich text (RTF); save it as plain text');
   const text = unwrapped(source);
   // Valid JSON keeps its no-break spaces, since a recording must read back exactly.
-  return jsonTree(text) ?? yamlTree(withPlainSpaces(text));
+  return jsonTree(withoutHeading(text)) ?? yamlTree(withPlainSpaces(text));
 }
 
 /** Reads YAML or JSON text as the schema's type. `file` names it in errors. */
