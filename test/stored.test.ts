@@ -54,3 +54,22 @@ it('opens all that was stored with schema 2', async () => {
     text: expect.stringContaining('tre gange'),
   });
 });
+
+// The file holds a network, a timetable and an exercise that names both, and a class on it that has run for 90 s.
+it('opens all that was stored with schema 3', async () => {
+  const data = scratchFolder();
+  copyFileSync('test/stored/schema-3.db', databaseIn(data));
+  const instructor = new Client(await startServer(data));
+  await instructor.post('sign-in', { name: 'Instructor', password: PASSWORD });
+  const [lesson, shuttle, branch] = (await instructor.get('uploads')).uploads;
+  expect([lesson, shuttle, branch]).toMatchObject([
+    { kind: 'exercise', title: { en: 'A fault on the branch' } },
+    { kind: 'timetable', isDay: true, readWith: { network: 'branch' } },
+    { kind: 'network', name: 'branch' },
+  ]);
+  expect((await instructor.get(`uploads/${shuttle.id}`)).preview.trips.count).toBe(8);
+  expect((await instructor.call('GET', `uploads/${branch.id}/file`)).text).toContain('name: Næsby');
+  const [running] = await instructor.get('exercises');
+  expect((await instructor.attend(running.id)).state.now).toBe(90);
+  expect((await instructor.call('POST', 'exercises', { scenario: `${shuttle.scenario}@08:05+10` })).status).toBe(201);
+});

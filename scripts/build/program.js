@@ -35,6 +35,7 @@ export async function buildProgram() {
       index: 'src/sdk/index.ts',
       worker: 'src/workers/worker.ts',
       'rulebook-worker': 'src/formats/rulebook/worker.ts',
+      'upload-worker': 'src/formats/upload/worker.ts',
     },
     outdir: 'dist/cli',
     splitting: true,

@@ -5,6 +5,7 @@ import { InputError } from '../kernel/input-error.ts';
 import { addAidCommands } from './commands/aids.ts';
 import { addAnalysisCommands } from './commands/analysis.ts';
 import { addExerciseCommands } from './commands/exercises.ts';
+import { addFileCommands } from './commands/files.ts';
 import { addNetworkCommands } from './commands/network.ts';
 import { addRulebookCommands } from './commands/rulebook.ts';
 import { addRuleCommands } from './commands/rules.ts';
@@ -25,6 +26,7 @@ addNetworkCommands(program);
 addRuleCommands(program);
 addRulebookCommands(program);
 addAidCommands(program);
+addFileCommands(program);
 addAnalysisCommands(program);
 
 // A reader such as `head` may close the pipe early.

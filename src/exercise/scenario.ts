@@ -15,7 +15,13 @@ import { wagonEntry } from '../world/consist.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { isolationEntry, possessionEntry, restrictionEntry, shuntingAreaEntry } from './work-entries.ts';
 
-export const SCENARIO_LIMITS = { duration: 48 * 3600, trains: 1000, trips: 20_000, script: 500_000 } as const;
+export const SCENARIO_LIMITS = {
+  duration: 48 * 3600,
+  trains: 1000,
+  trips: 20_000,
+  calls: 2_000_000,
+  script: 500_000,
+} as const;
 
 export const seatField = z
   .string()

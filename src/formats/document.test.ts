@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { z } from 'zod';
 import { InputError } from '../kernel/input-error.ts';
-import { locate, parseDocument, readDocument } from './document.ts';
+import { Document, parseDocument, readDocument } from './document.ts';
 import { DOCUMENT_LIMITS } from './document/tree.ts';
 
 const train = z.strictObject({ id: z.string(), km: z.number().min(0), heading: z.enum(['east', 'west']).optional() });
@@ -98,17 +98,25 @@ describe('limits', () => {
     for (const depth of [33, 100_000]) expect(() => readAny(nested(depth))).toThrow('32 levels');
   });
 
+  it('bounds the fields in one place', () => {
+    const fields = Array.from({ length: DOCUMENT_LIMITS.fields + 1 }, (_, n) => `"a${n}": 1`).join();
+    for (const source of [`{${fields}}`, `a: {${fields}}`]) expect(() => readAny(source)).toThrow('10000 fields');
+  });
+
   it('bounds aliases', () => {
     const levels = Array.from({ length: 20 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]`);
     expect(() => readAny(['a0: &a0 x', ...levels].join('\n'))).toThrow('aliases expand');
   });
 });
 
-it('locates a path', () => {
-  expect(locate('seed: 1\ntrains:\n  - id: a\n    KM: 2', ['trains', 0, 'km'])).toBe('line 4');
-  expect(locate('{"a": [[],\n{"b": 1}]}', ['a', 1, 'b'])).toBe('line 2');
-  expect(locate('seed: 1', ['trains', 0])).toBeUndefined();
+it('locates a path, or as much of it as there is', () => {
+  const place = (source: string, ...path: PropertyKey[]) => new Document(source, 'a').errorAt(path, '', '').where.place;
+  expect(place('seed: 1\ntrains:\n  - id: a\n    KM: 2', 'trains', 0, 'km')).toBe('line 4:5');
+  expect(place(' {"a" : [[],\n{"b": 1}], "c": 2}', 'a', 1, 'b')).toBe('line 2:2');
+  expect(place('{"a": 1,\n"trains": 2}', 'trains', 0)).toBe('line 2:1');
 });
+
+it('takes $schema for no field', () => expect(read('{"$schema": "scenario.schema.json"}')).toEqual({ seed: 1 }));
 
 describe('properties', () => {
   it('reads back any value, from JSON and from YAML', () => {

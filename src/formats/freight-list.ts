@@ -1,6 +1,6 @@
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
-import { brakeVehicle, figuresOf } from '../planning/brakes-plan.ts';
+import { brakeVehicle, figuresOf, MOST_VEHICLE_ROWS } from '../planning/brakes-plan.ts';
 import { readPlan } from '../planning/faults.ts';
 import { notALabel, type PassageTrain } from '../planning/passage-plan.ts';
 import { ridLabelsIn } from '../world/rid.ts';
@@ -8,7 +8,7 @@ import { readCsv, type CsvSource } from './csv.ts';
 import { countCell } from './csv/cells.ts';
 import type { CsvRow } from './csv/row.ts';
 import { TableError } from './table-error.ts';
-import { addsUp, ALIASES, isDecoration, tonnes, TOTALS, wrongTotal } from './wagon-list.ts';
+import { addsUp, ALIASES, isDecoration, tonnes, tooManyRows, TOTALS, wrongTotal } from './wagon-list.ts';
 
 const COLUMNS = {
   // A list with no column for labels says nothing of dangerous goods, which is not to say that there are none.
@@ -35,6 +35,8 @@ const COLUMNS = {
     un: ['un-nummer', 'un-nr', 'un-nr.', 'un number', 'un no', 'un no.'],
   },
 } as const;
+
+export const FREIGHT_ALIASES = COLUMNS.aliases;
 
 type Row = CsvRow<(typeof COLUMNS)['required' | 'optional'][number]>;
 
@@ -71,6 +73,7 @@ export async function readFreightList(source: CsvSource): Promise<{ train: Passa
       if (addsUp(row, wagons)) return;
       throw wrongTotal(row, wagons, file);
     }
+    if (wagons.length === MOST_VEHICLE_ROWS) throw tooManyRows(row, file);
     wagons.push({
       weight: row.required('weight', figureFrom(1, 500, tonnes)),
       brakeWeight: row.optional('brakeWeight', figureFrom(0, 1000, tonnes)),

@@ -10,14 +10,14 @@ import {
 import { dateOf, formatLocalTime, parseLocalTime } from '../kernel/clock.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
-import { seconds } from '../kernel/units.ts';
-import { buildNetwork } from '../network/build/build-network.ts';
+import { seconds, type Ms } from '../kernel/units.ts';
 import { networkFile, type NetworkFile } from '../network/network-file.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { builtInNames, CONTENT, findFile } from './built-in.ts';
 import { readDocument } from './document.ts';
 import { readGtfsTimetable } from './gtfs/timetable.ts';
 import { readServicePattern } from './service-pattern.ts';
+import { checkNetwork, checkTraffic } from './workload.ts';
 
 /** Hears of anything that was left out or made up on the way in. */
 export type Notify = (note: string) => void;
@@ -27,13 +27,13 @@ const DAY_LEAD_IN = 60;
 const DAY_LEAD_OUT = 1800;
 
 /** Notepad adds `.txt` to a name that it does not know. */
-const PATTERN_FILE = /\.(ya?ml|json)(\.txt)?$/i;
+export const PATTERN_FILE = /\.(ya?ml|json)(\.txt)?$/i;
 
-const stockFile = z.strictObject({ format: z.literal(1), stock: z.array(stockEntry) });
+export const stockFile = z.strictObject({ format: z.literal(1), stock: z.array(stockEntry) });
 export const builtInStock = (): StockEntry[] => readDocument(join(CONTENT, 'stock.yaml'), stockFile).stock;
 
 /** A scenario's own stock, and then the built-in stock that it does not replace. */
-function withBuiltInStock(own: readonly StockEntry[], file: string): StockEntry[] {
+export function withBuiltInStock(own: readonly StockEntry[], file: string): StockEntry[] {
   const ids = own.map(({ id }) => id);
   const twice = ids.find((id, index) => ids.indexOf(id) < index);
   if (twice) throw new InputError(`"${twice}" is given twice`, { file, place: 'stock' });
@@ -43,11 +43,11 @@ function withBuiltInStock(own: readonly StockEntry[], file: string): StockEntry[
 export function readNetwork(name: string, namedIn?: string): NetworkFile {
   const file = findFile('network', name, namedIn);
   const network = readDocument(file, networkFile);
-  inFile(file, () => buildNetwork(network));
+  inFile(file, () => checkNetwork(network));
   return network;
 }
 
-async function readTimetable(
+export async function readTimetable(
   name: string,
   date: string,
   { network, stock }: Pick<Scenario, 'network' | 'stock'>,
@@ -81,6 +81,8 @@ export async function completeScenario(written: ScenarioFile, file: string, noti
     typeof namedTimetable === 'string'
       ? await readTimetable(namedTimetable, date, { network, stock }, notify, file)
       : namedTimetable;
+  if (typeof namedNetwork !== 'string') inFile(file, () => checkNetwork(network));
+  if (timetable) inFile(file, () => checkTraffic(network, timetable));
   const late = rest.script.findIndex(({ at }) => at > rest.duration);
   if (late >= 0) notify(`${file}: script[${late}] comes after the end, at ${rest.duration} s, and is not played.`);
   return { ...rest, network, timetable, stock };
@@ -99,7 +101,18 @@ export async function readServiceDay(
   if (timetableName === networkName && !builtInNames('timetable').includes(networkName.toLowerCase()))
     throw new InputError(`network ${network.name} has no timetable of its own; name one`, { place: '--timetable' });
   const stock = builtInStock();
-  const { trips, ...timetable } = await readTimetable(timetableName, date, { network, stock }, notify);
+  const timetable = await readTimetable(timetableName, date, { network, stock }, notify);
+  inFile(timetableName, () => checkTraffic(network, timetable));
+  return serviceDay({ network, stock }, timetable, midnight, timetableName);
+}
+
+/** The scenario of a timetable's whole day, which begins at `midnight`. */
+export function serviceDay(
+  { network, stock }: Pick<Scenario, 'network' | 'stock'>,
+  { trips, ...timetable }: Timetable,
+  midnight: Ms,
+  timetableName: string,
+): Scenario {
   if (trips.length === 0) throw new InputError('it has no trips', { file: timetableName });
 
   const first = Math.max(0, Math.floor(Math.min(...trips.map(({ calls }) => calls[0]?.departure ?? 0))) - DAY_LEAD_IN);

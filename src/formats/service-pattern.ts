@@ -30,14 +30,20 @@ function nameAmong(what: string, names: readonly string[], aliases: readonly (re
   });
 }
 
-const stationOf = ({ name, stations }: NetworkFile) =>
+/** All that a pattern needs of its network. */
+interface Stations {
+  readonly name: string;
+  readonly stations: readonly Pick<NetworkFile['stations'][number], 'name' | 'aliases'>[];
+}
+
+const stationOf = ({ name, stations }: Stations) =>
   nameAmong(
     `network ${name} has no station`,
     stations.map((station) => station.name),
     stations.flatMap((station) => station.aliases.map((alias) => [alias, station.name] as const)),
   );
 
-const patternFile = (network: NetworkFile, stock: readonly string[]) =>
+export const patternFile = (network: Stations, stock: readonly string[]) =>
   z.strictObject({
     format: z.literal(1),
     stock: nameAmong('there is no stock', stock),
@@ -62,9 +68,31 @@ const patternFile = (network: NetworkFile, stock: readonly string[]) =>
 const secondsIn = (written: string, unit: number): number =>
   written.split(/[:.]/).reduce((sum, figure, index) => sum + (Number(figure) * unit) / 60 ** index, 0);
 
-/** Reads a clock-face timetable. Train numbers rise by two, so each direction keeps to odd or even ones. */
-export function readServicePattern(file: string, network: NetworkFile, stockIds: readonly string[]): Timetable {
-  const { stock, services } = readDocument(file, patternFile(network, stockIds));
+export type Pattern = z.output<ReturnType<typeof patternFile>>;
+
+/** Reads a clock-face timetable. */
+export const readServicePattern = (file: string, network: NetworkFile, stockIds: readonly string[]): Timetable =>
+  timetableOf(readDocument(file, patternFile(network, stockIds)), file);
+
+/** A few lines can stand for millions of calls, so they are counted before any is made. */
+function checkSize(services: Pattern['services'], file: string): void {
+  const counts = { trips: 0, calls: 0 };
+  services.forEach(({ line, first, last, every, calls }, index) => {
+    const trips = Math.max(0, Math.floor((secondsIn(last, 3600) - secondsIn(first, 3600)) / (every * 60)) + 1);
+    counts.trips += trips;
+    counts.calls += trips * calls.length;
+    for (const what of ['trips', 'calls'] as const)
+      if (counts[what] > SCENARIO_LIMITS[what])
+        throw new InputError(`a timetable holds at most ${SCENARIO_LIMITS[what]} ${what}`, {
+          file,
+          place: `services[${index}] (${line})`,
+        });
+  });
+}
+
+/** A pattern's trips. Train numbers rise by two, so each direction keeps to odd or even ones. */
+export function timetableOf({ stock, services }: Pattern, file: string): Timetable {
+  checkSize(services, file);
   const trips: Trip[] = [];
   const numberedBy = new Map<number, string>();
   services.forEach(({ line, firstNumber, first, last, every, calls }, index) => {
@@ -82,8 +110,6 @@ export function readServicePattern(file: string, network: NetworkFile, stockIds:
       start <= secondsIn(last, 3600);
       start += every * 60, number += 2
     ) {
-      if (trips.length === SCENARIO_LIMITS.trips)
-        throw new InputError(`a timetable holds at most ${SCENARIO_LIMITS.trips} trips`, where);
       const other = numberedBy.get(number);
       if (other)
         throw new InputError(`${other} also has a train ${number}; numbers rise by two from "firstNumber"`, where);

@@ -12,7 +12,7 @@ export class TableError extends InputError {
 }
 
 /** The CSV reader speaks English, as the command line does. These are its messages for those who upload a table. */
-const IN_DANISH: readonly (readonly [RegExp, string])[] = [
+export const TABLES_IN_DANISH: readonly (readonly [RegExp, string])[] = [
   [/^the value is missing$/, 'skal udfyldes'],
   [/^(".*") is ambiguous.*digits only$/s, '$1 er tvetydigt; skriv kun cifre'],
   [
@@ -40,7 +40,7 @@ const IN_DANISH: readonly (readonly [RegExp, string])[] = [
 export function tableFault(error: InputError): { line?: number; column?: string; text: Text } {
   const { problem, where } = error;
   const [, line, column] = /^line (\d+)(?:, (\w+))?$/.exec(where.place ?? '') ?? [];
-  const [pattern, danish] = IN_DANISH.find(([each]) => each.test(problem)) ?? [/^.*$/s, 'kan ikke læses ($&)'];
+  const [pattern, danish] = TABLES_IN_DANISH.find(([each]) => each.test(problem)) ?? [/^.*$/s, 'kan ikke læses ($&)'];
   return {
     ...(line && { line: Number(line) }),
     ...(column && { column }),

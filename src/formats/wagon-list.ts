@@ -81,6 +81,15 @@ export function wrongTotal({ line }: Figures, vehicles: readonly Weighed[], file
   );
 }
 
+export const tooManyRows = ({ line }: Figures, file: string): TableError =>
+  new TableError(
+    {
+      da: `en vognliste må højst have ${MOST_VEHICLE_ROWS} rækker`,
+      en: `a wagon list may have ${MOST_VEHICLE_ROWS} rows at most`,
+    },
+    { file, line },
+  );
+
 /** A second header row with the units, or the end of a fence around a list pasted from a chat. */
 export function isDecoration(row: Figures, isFirst: boolean): boolean {
   const figures = [row.text('weight'), row.text('brakeWeight'), row.text('length')];
@@ -99,14 +108,7 @@ export async function readWagonList(source: CsvSource): Promise<{ vehicles: Brak
       if (addsUp(row, vehicles)) return;
       throw wrongTotal(row, vehicles, file);
     }
-    if (vehicles.length === MOST_VEHICLE_ROWS)
-      throw new TableError(
-        {
-          da: `en vognliste må højst have ${MOST_VEHICLE_ROWS} rækker`,
-          en: `a wagon list may have ${MOST_VEHICLE_ROWS} rows at most`,
-        },
-        { file, line: row.line },
-      );
+    if (vehicles.length === MOST_VEHICLE_ROWS) throw tooManyRows(row, file);
     vehicles.push(vehicleIn(row, file));
   });
   if (vehicles.length === 0) throw new InputError('it lists no vehicles', { file });

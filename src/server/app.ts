@@ -24,7 +24,9 @@ import { addInForceRoutes } from './routes/in-force.ts';
 import { addLibraryRoutes } from './routes/library.ts';
 import { addRulebookRoutes } from './routes/rulebooks.ts';
 import { addScenarioRoutes } from './routes/scenarios.ts';
+import { addSchemaRoutes } from './routes/schemas.ts';
 import { addTraineeRoutes } from './routes/trainees.ts';
+import { addUploadRoutes } from './routes/uploads.ts';
 import { addWhatIfRoutes } from './routes/what-if.ts';
 import type { Store } from './store/store.ts';
 
@@ -102,8 +104,10 @@ export async function buildApp(store: Store, { publicUrl, quiet }: AppOptions = 
   addWhatIfRoutes(api);
   addTraineeRoutes(api);
   addInForceRoutes(api);
+  addSchemaRoutes(api);
   addLibraryRoutes(api, library);
   await addRulebookRoutes(api, library);
+  await addUploadRoutes(api);
   await app.register(checkRoutes);
   return app;
 }

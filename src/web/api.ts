@@ -6,7 +6,11 @@ import type { Person } from '../server/store/people.ts';
 const NO_ANSWER = text('Serveren svarer ikke.', 'The server does not answer.');
 
 export class Refused extends Error {
-  constructor(readonly text: Text) {
+  /** `answer` is all that the server sent. */
+  constructor(
+    readonly text: Text,
+    readonly answer?: unknown,
+  ) {
     super(text.en);
   }
 }
@@ -20,7 +24,7 @@ export async function call<T>(method: 'GET' | 'POST' | 'DELETE', path: string, b
       : body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
   const response = await fetch(`api/${path}`, { method, ...sent });
   const answer: unknown = response.status === 204 ? undefined : await response.json();
-  if (!response.ok) throw new Refused((answer as { text?: Text }).text ?? NO_ANSWER);
+  if (!response.ok) throw new Refused((answer as { text?: Text }).text ?? NO_ANSWER, answer);
   return answer as T;
 }
 

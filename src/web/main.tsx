@@ -14,6 +14,8 @@ import './base.css';
 // It loads when it is opened, so that the start page and the desks do not wait for the search's stemmers.
 const LibraryPages = lazy(() => import('./library/LibraryPages.tsx'));
 
+const UploadsPage = lazy(() => import('./uploads/UploadsPage.tsx'));
+
 function App() {
   const { page, id } = useAddress();
   if (page === 'exercises') return <ExercisePage key={id} id={id} />;
@@ -22,6 +24,7 @@ function App() {
   if (page === 'checks') return <CheckPage key={id} name={id} />;
   if (page === 'what-if') return <WhatIfPage key={id} id={id} />;
   if (SHELF.some((each) => each === page)) return <LibraryPages page={page} id={id} />;
+  if (page === 'uploads') return <UploadsPage key={id} id={id} />;
   if (page === 'sign-in') return <SignInPage />;
   return page === 'class' ? <ClassOverview /> : <StartPage />;
 }

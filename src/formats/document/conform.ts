@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { kmField } from '../../kernel/fields.ts';
-import { fold, isList, isRecord, Numeral, twoReadings } from './tree.ts';
+import { fold, isList, isRecord, MOST_FAULTS, Numeral, twoReadings } from './tree.ts';
 
 type Schema = z.core.$ZodType;
 type Fields = Record<string, unknown>;
@@ -62,6 +62,21 @@ function conformObject(fields: Fields, { shape, catchall }: z.core.$ZodObjectDef
   return Object.fromEntries(entries);
 }
 
+/** Entries of a list that are taken on trust, since checking each would slow down every short one. */
+const UNCHECKED_ENTRIES = 20;
+
+/** A long list of faulty entries is cut short. It fails anyway, and all its issues would fill the memory. */
+function conformList(list: readonly unknown[], element: Schema): unknown[] {
+  const entries: unknown[] = [];
+  let issues = 0;
+  for (const item of list) {
+    const entry = conform(item, element);
+    if (entries.push(entry) > UNCHECKED_ENTRIES) issues += z.safeParse(element, entry).error?.issues.length ?? 0;
+    if (issues > 2 * MOST_FAULTS) break;
+  }
+  return entries;
+}
+
 function conformUnion(value: unknown, union: z.core.$ZodUnion): unknown {
   const { def } = union._zod;
   if ('discriminator' in def && isRecord(value)) {
@@ -101,7 +116,7 @@ export function conform(value: unknown, schema: Schema): unknown {
     case 'literal':
       return allowedBy(schema).has(value) ? value : (meant(value, allowedBy(schema)) ?? plain(value));
     case 'array':
-      return isList(value) ? value.map((item) => conform(item, def.element)) : plain(value);
+      return isList(value) ? conformList(value, def.element) : plain(value);
     case 'tuple':
       if (!isList(value)) return plain(value);
       return value.map((item, index) => conform(item, def.items[index] ?? def.rest ?? z.unknown()));

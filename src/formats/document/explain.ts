@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { present } from '../../kernel/invariant.ts';
 import { nearest } from './nearest.ts';
-import { childOf, fold, isList, isRecord, twoReadings, type Path } from './tree.ts';
+import { childOf, fold, isList, isRecord, MOST_FAULTS, twoReadings, type Path } from './tree.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -35,7 +35,14 @@ function wrongKind(kind: string, found: unknown): string {
   return expected(KINDS[kind] ?? kind, found);
 }
 
-const oneOf = (values: readonly unknown[]) => (values.length > 1 ? 'one of ' : '') + values.map(String).join(', ');
+const CHOICES_SHOWN = 24;
+
+function oneOf(values: readonly unknown[]): string {
+  const more = values.length - CHOICES_SHOWN;
+  const listed =
+    more > 0 ? `${values.slice(0, 4).join(', ')} and ${values.length - 4} more` : values.map(String).join(', ');
+  return (values.length > 1 ? 'one of ' : '') + listed;
+}
 
 function notAllowed(values: readonly unknown[], found: unknown): string {
   const guess = typeof found === 'string' ? nearest(found, values.map(String)) : undefined;
@@ -76,7 +83,11 @@ export const plainWords: z.core.$ZodErrorMap = (issue) => {
     case 'invalid_value':
       return notAllowed(issue.values, issue.input);
     case 'unrecognized_keys':
-      return unknownField(issue.keys[0] ?? '', issue.inst);
+      // One line for each, which `problemsIn` takes apart again.
+      return issue.keys
+        .slice(0, MOST_FAULTS + 1)
+        .map((key) => unknownField(key, issue.inst))
+        .join('\n');
     case 'too_small':
       return bound(
         issue.exact ? 'exactly' : issue.inclusive ? 'at least' : 'more than',
@@ -110,18 +121,51 @@ export const plainWords: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
-/** The issue to report: the first, unless a misspelt name beside it is the likelier cause. */
-export function mainProblem(issues: readonly Issue[]): { path: Path; key?: string; problem: string } {
-  const first = present(issues[0], 'issue in a failed parse');
-  const parent = first.path.slice(0, -1).map(String).join('.');
-  const misspelt = (each: Issue) => each.code === 'unrecognized_keys' && each.path.map(String).join('.') === parent;
-  const issue = (first.message.startsWith(MISSING) && issues.find(misspelt)) || first;
-  if (issue.code === 'unrecognized_keys') return { path: issue.path, key: issue.keys[0], problem: issue.message };
+export interface Problem {
+  /** The value that is wrong, or that has a field too many. */
+  readonly path: Path;
+  /** Where to point in the source. */
+  readonly at: Path;
+  readonly problem: string;
+}
+
+function* problemsOf(issue: Issue): Generator<Problem> {
+  const { path, message } = issue;
+  if (issue.code === 'unrecognized_keys') {
+    for (const [index, problem] of message.split('\n').entries())
+      yield { path, at: [...path, issue.keys[index] ?? ''], problem };
+    return;
+  }
   const options = issue.code === 'invalid_union' ? issue.errors.filter((each) => !refusesOutright(each)) : [];
   const [closest] = options.sort((a, b) => a.length - b.length);
-  if (!closest) return { path: issue.path, problem: issue.message };
-  const inner = mainProblem(closest);
-  return { ...inner, path: [...issue.path, ...inner.path] };
+  if (!closest) yield { path, at: path, problem: message };
+  for (const inner of problemsIn(closest ?? []))
+    yield { ...inner, path: [...path, ...inner.path], at: [...path, ...inner.at] };
+}
+
+const keyOf = (path: Path) => path.map(String).join('.');
+
+/** Each thing that is wrong. A misspelt name comes before a field that is missing beside it, and stands for its own. */
+export function* problemsIn(issues: readonly Issue[]): Generator<Problem> {
+  const misspelt = new Map(
+    issues.filter(({ code }) => code === 'unrecognized_keys').map((each) => [keyOf(each.path), each]),
+  );
+  const told = new Set<Issue>();
+  for (const issue of issues) {
+    const beside = issue.message.startsWith(MISSING) ? misspelt.get(keyOf(issue.path.slice(0, -1))) : undefined;
+    const isExplained = beside?.message.includes(`did you mean "${String(issue.path.at(-1))}"`);
+    for (const each of [beside, isExplained ? undefined : issue]) {
+      if (!each || told.has(each)) continue;
+      told.add(each);
+      yield* problemsOf(each);
+    }
+  }
+}
+
+/** The one to report, where only one is. */
+export function mainProblem(issues: readonly Issue[]): Problem {
+  const [first] = problemsIn(issues);
+  return present(first, 'issue in a failed parse');
 }
 
 /** `trains[0] (10101).km` */

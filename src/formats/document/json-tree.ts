@@ -2,13 +2,14 @@ import { InputError } from '../../kernel/input-error.ts';
 import {
   childOf,
   DOCUMENT_LIMITS,
+  entryNamed,
   errorAt,
-  fold,
   givenTwice,
   isList,
   isRecord,
   Numeral,
   TOO_DEEP,
+  TOO_MANY_FIELDS,
   type Path,
   type Tree,
 } from './tree.ts';
@@ -22,18 +23,35 @@ function endOfString(source: string, start: number): number {
   return at + 1;
 }
 
+/** `JSON.parse` builds all that it reads, so a large file is measured first. This does not need it to be valid. */
+function checkSize(source: string): void {
+  const { nesting, entries, jsonValues } = DOCUMENT_LIMITS;
+  const commas: number[] = [];
+  for (let [at, values] = [0, 0]; at < source.length; at++) {
+    const mark = source[at];
+    if (mark === '"') at = endOfString(source, at) - 1;
+    else if (mark === ']' || mark === '}') commas.pop();
+    else if (mark === '[' || mark === '{' || mark === ',') {
+      const count = mark === ',' ? (commas.pop() ?? 0) + 1 : 0;
+      if (commas.push(count) > nesting) throw errorAt(source, at, TOO_DEEP);
+      if (count >= entries) throw errorAt(source, at, `it has more than ${entries} entries in one list`);
+      if (++values > jsonValues) throw errorAt(source, at, `it has more than ${jsonValues / 1e6} million values`);
+    }
+  }
+}
+
 interface Visitor {
   entry?(path: Path, offset: number): void;
   number?(path: Path, written: string): void;
 }
 
 /** Walks valid JSON for what JSON.parse does not tell: places, the spelling of numbers, depth and repeated keys. */
-function scan(source: string, visitor: Visitor): void {
+function scan(source: string, start: number, visitor: Visitor): void {
   const path: (string | number)[] = [];
   const keysOfOpen: (Set<string> | undefined)[] = [];
   const number = /[-+.\deE]+/y;
   let startsEntry = false;
-  for (let at = 0; at < source.length;) {
+  for (let at = start; at < source.length && (at === start || path.length > 0);) {
     const mark = source.charAt(at);
     let end = mark === '"' ? endOfString(source, at) : at + 1;
     if (mark === '}' || mark === ']') {
@@ -46,7 +64,7 @@ function scan(source: string, visitor: Visitor): void {
         const written = source.slice(at + 1, end - 1);
         const key = written.includes('\\') ? String(JSON.parse(`"${written}"`)) : written;
         if (keys.has(key)) throw errorAt(source, at, givenTwice(key));
-        keys.add(key);
+        if (keys.add(key).size > DOCUMENT_LIMITS.fields) throw errorAt(source, at, TOO_MANY_FIELDS);
         path[path.length - 1] = key;
       } else path[path.length - 1] = Number(path.at(-1)) + 1;
       visitor.entry?.(path, at);
@@ -66,31 +84,47 @@ function scan(source: string, visitor: Visitor): void {
   }
 }
 
-function find(source: string, wanted: Path): ReturnType<Tree['find']> {
-  let [offset, depth] = [source.search(/\S/), 0];
-  scan(source, {
-    entry(path, at) {
-      if (path.length !== depth + 1 || depth === wanted.length) return;
-      if (path.every((key, index) => fold(key) === fold(wanted[index] ?? ''))) [offset, depth] = [at, path.length];
-    },
-  });
-  return { offset, exact: depth === wanted.length };
+/** Finds places, and scans each list or set of fields only once however many are asked for. */
+function finder(source: string): Tree['find'] {
+  const scanned = new Map<number, Map<PropertyKey, number>>();
+  function entriesAt(start: number): Map<PropertyKey, number> {
+    const entries = scanned.get(start) ?? new Map<PropertyKey, number>();
+    if (!scanned.has(start) && '[{'.includes(source.charAt(start)))
+      scan(source, start, { entry: (path, at) => void (path.length === 1 && entries.set(path[0] ?? '', at)) });
+    scanned.set(start, entries);
+    return entries;
+  }
+  const colon = /\s*:\s*/y;
+  return (path) => {
+    let offset = source.search(/\S/);
+    let value = offset;
+    for (const step of path) {
+      const entry = entryNamed(entriesAt(value), step);
+      if (!entry) break;
+      value = offset = entry[1];
+      colon.lastIndex = endOfString(source, offset);
+      if (typeof entry[0] === 'string' && colon.test(source)) value = colon.lastIndex;
+    }
+    return { offset };
+  };
 }
 
 /** Undefined when the source is not JSON, and may be YAML. */
 export function jsonTree(source: string): Tree | undefined {
   if (!/^\s*[[{]/.test(source)) return undefined;
+  const canBeYaml = source.length < RETRY_AS_YAML_BELOW || !/^[\s[{]*"/.test(source.slice(0, 1000));
+  if (source.length >= RETRY_AS_YAML_BELOW) checkSize(source);
   let root: unknown;
   try {
     root = JSON.parse(source);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    if (source.length < RETRY_AS_YAML_BELOW || !/^[\s[{]*"/.test(source)) return undefined;
+    if (canBeYaml) return undefined;
     const [cause = '', offset] = error.message.split(/(?: in JSON)? at position /);
     const problem = `this is not valid JSON (${cause})`;
     throw offset ? errorAt(source, parseInt(offset), problem) : new InputError(problem);
   }
-  scan(source, {
+  scan(source, source.search(/\S/), {
     number(path, written) {
       if (String(Number(written)) === written) return;
       const parent = path.slice(0, -1).reduce(childOf, root);
@@ -98,5 +132,5 @@ export function jsonTree(source: string): Tree | undefined {
         Reflect.set(parent, path.at(-1) ?? '', new Numeral(Number(written), written));
     },
   });
-  return { root, find: (path) => find(source, path) };
+  return { root, find: finder(source) };
 }

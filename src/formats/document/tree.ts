@@ -3,11 +3,20 @@ import { InputError } from '../../kernel/input-error.ts';
 export const DOCUMENT_LIMITS = {
   bytes: 20_000_000,
   nesting: 32,
+  /** In one set of fields. */
+  fields: 10_000,
+  /** In one list. */
+  entries: 500_000,
+  /** Lists, sets of fields and values, in a file of JSON. */
+  jsonValues: 3_000_000,
   /** Values that aliases and merge keys may add in all. A long text counts once for each 100 characters. */
   aliasedValues: 200_000,
   /** Words, marks and gaps. The YAML parser needs far more memory for each than JSON does. */
   yamlTokens: 2_000_000,
 } as const;
+
+/** The faults that are listed for one file. */
+export const MOST_FAULTS = 100;
 
 export type Path = readonly PropertyKey[];
 
@@ -15,7 +24,7 @@ export type Path = readonly PropertyKey[];
 export interface Tree {
   readonly root: unknown;
   /** Where the path leads in the source, or as far along it as the source goes. */
-  find(path: Path): { readonly offset: number; readonly exact: boolean };
+  find(path: Path): { readonly offset: number };
 }
 
 /** A number whose spelling would be lost, such as `010` or `1.10`. Only the schema knows whether that matters. */
@@ -48,7 +57,16 @@ export function childOf(value: unknown, key: PropertyKey): unknown {
 /** The form in which names and allowed values are compared. */
 export const fold = (name: PropertyKey): string => String(name).trim().toLowerCase();
 
-export function positionOf(source: string, offset: number): { line: number; column: number } {
+/** The key that a step of a path stands for, in any letter case, and where it is written. */
+export function entryNamed(
+  offsets: ReadonlyMap<PropertyKey, number> | undefined,
+  step: PropertyKey,
+): readonly [key: PropertyKey, offset: number] | undefined {
+  const offset = offsets?.get(step);
+  return offset === undefined ? [...(offsets ?? [])].find(([key]) => fold(key) === fold(step)) : [step, offset];
+}
+
+function positionOf(source: string, offset: number): { line: number; column: number } {
   let [line, start] = [1, 0];
   for (let end = source.indexOf('\n'); end >= 0 && end < offset; end = source.indexOf('\n', start)) {
     line++;
@@ -67,4 +85,5 @@ export const errorAt = (source: string, offset: number, problem: string): InputE
   new InputError(problem, { place: placeOf(source, offset) });
 
 export const TOO_DEEP = `it is nested more than ${DOCUMENT_LIMITS.nesting} levels deep`;
+export const TOO_MANY_FIELDS = `it has more than ${DOCUMENT_LIMITS.fields} fields in one place`;
 export const givenTwice = (key: string): string => `the field "${key}" is given twice`;

@@ -3,15 +3,16 @@ import { withoutCurlyQuotes } from './pasted.ts';
 import {
   childOf,
   DOCUMENT_LIMITS,
+  entryNamed,
   errorAt,
-  fold,
   givenTwice,
   isList,
   isRecord,
   numeral,
   TOO_DEEP,
-  type Path,
+  TOO_MANY_FIELDS,
   type Tree,
+  type Path,
 } from './tree.ts';
 import { parseYaml } from './yaml-syntax.ts';
 
@@ -41,12 +42,11 @@ class YamlTree implements Tree {
   find(path: Path): ReturnType<Tree['find']> {
     let [value, offset] = [this.root, this.start];
     for (const step of path) {
-      const entries = [...(this.offsets.get(value) ?? [])];
-      const entry = entries.find(([key]) => key === step) ?? entries.find(([key]) => fold(key) === fold(step));
-      if (!entry) return { offset, exact: false };
+      const entry = entryNamed(this.offsets.get(value), step);
+      if (!entry) break;
       [value, offset] = [childOf(value, entry[0]), entry[1]];
     }
-    return { offset, exact: true };
+    return { offset };
   }
 
   private read(node: ParsedNode | null, depth: number): unknown {
@@ -87,6 +87,7 @@ class YamlTree implements Tree {
     const fields = new Map<string, unknown>();
     const offsets = new Map<PropertyKey, number>();
     const merged: unknown[] = [];
+    if (node.items.length > DOCUMENT_LIMITS.fields) throw errorAt(this.source, node.range[0], TOO_MANY_FIELDS);
     for (const { key, value } of node.items) {
       const at = key.range[0];
       if (!isScalar(key)) throw errorAt(this.source, at, "a field's name must be plain text");

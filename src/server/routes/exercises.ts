@@ -83,7 +83,7 @@ export function addExerciseRoutes(api: Api, findScenario: FindScenario): void {
     },
     async ({ person: caller, input: { scenario, guided, class: isClass, seat }, reply }) => {
       if (isClass && !caller?.instructor) throw forInstructors();
-      const { title, file } = await findScenario(scenario, caller?.instructor === true);
+      const { title, file } = await findScenario(scenario, caller);
       const [person, exercise] = store.atomically(() => {
         const owner = caller ?? api.signIn(people.add(null), reply);
         return [owner, exercises.add({ owner: owner.id, scenario, file: file(), title, isClass, guided })] as const;

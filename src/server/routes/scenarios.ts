@@ -9,6 +9,8 @@ import { textField } from '../../kernel/fields.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Seat } from '../../operations/seats.ts';
 import { exerciseIsOver, forInstructors, Problem } from '../problem.ts';
+import type { Person } from '../store/people.ts';
+import { findUploaded, scenarioNameOf, titleOf } from '../uploaded-scenarios.ts';
 import { asDownload, type Api } from './api.ts';
 
 const summary = z.object({
@@ -19,6 +21,7 @@ const summary = z.object({
   minutes: z.int(),
   covers: z.array(z.string()),
   saved: z.boolean(),
+  upload: z.string().optional().describe("The id of the caller's upload that it is"),
   chapter: z.enum(CHAPTERS),
   seats: z.array(z.string()).describe('The seats that it is about. `driver` is the cab that it is about.'),
 });
@@ -36,7 +39,7 @@ const offerOf = (about: ExerciseSummary, saved: boolean, file?: ScenarioFile) =>
 const noSuchScenario = () => new Problem(404, 'Den øvelse findes ikke.', 'There is no such scenario.');
 
 /** Gives a scenario's title, and a way to get its file into the store. */
-export type FindScenario = (name: string, mayUseSaved: boolean) => Promise<{ title: Text; file: () => string }>;
+export type FindScenario = (name: string, caller: Person | undefined) => Promise<{ title: Text; file: () => string }>;
 
 export function addScenarioRoutes(api: Api, builtIn: readonly ExerciseSummary[]): FindScenario {
   const { store, rooms } = api;
@@ -48,12 +51,20 @@ export function addScenarioRoutes(api: Api, builtIn: readonly ExerciseSummary[])
     'GET',
     '/api/scenarios',
     {
-      summary: 'Lists the built-in scenarios and, to instructors, the saved ones',
+      summary: 'Lists the built-in scenarios and, to instructors, the saved ones and their uploaded exercises',
       access: 'anyone',
       output: z.array(summary),
     },
     ({ person }) => [
       ...offers,
+      ...(person ? store.uploads.of(person.id) : [])
+        .filter(({ kind }) => kind === 'exercise')
+        .map((each) => ({
+          ...offerOf(each.summary, true),
+          name: scenarioNameOf(each),
+          title: titleOf(each),
+          upload: each.id,
+        })),
       // A saved one may be an exam.
       ...(person?.instructor ? store.scenarios.saved() : []).map((each) => offerOf(each, true)),
     ],
@@ -108,14 +119,16 @@ export function addScenarioRoutes(api: Api, builtIn: readonly ExerciseSummary[])
     },
   );
 
-  return async (name, mayUseSaved) => {
+  return async (name, caller) => {
     const known = builtIn.find((each) => each.name === name);
     if (known) {
       const scenario = read.get(name) ?? (await api.aside.do('scenario', name));
       read.set(name, scenario);
       return { title: known.title, file: () => store.scenarios.keep(scenario) };
     }
-    const saved = mayUseSaved ? store.scenarios.saved().find((each) => each.name === name) : undefined;
+    const uploaded = caller && findUploaded(store, caller.id, name);
+    if (uploaded) return uploaded;
+    const saved = caller?.instructor ? store.scenarios.saved().find((each) => each.name === name) : undefined;
     const file = store.scenarios.fileOfSaved(name);
     if (!saved || !file) throw noSuchScenario();
     return { title: saved.title, file: () => file };

@@ -94,4 +94,22 @@ export const MIGRATIONS: readonly string[] = [
     copy TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  -- A class refers to the scenario file and never to the upload, so it outlives that.
+  CREATE TABLE uploads (
+    id TEXT PRIMARY KEY,
+    owner TEXT NOT NULL REFERENCES people ON DELETE CASCADE,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    file TEXT NOT NULL,
+    added INTEGER NOT NULL,
+    scenario TEXT NOT NULL REFERENCES scenario_files,
+    about TEXT NOT NULL,
+    preview TEXT NOT NULL,
+    -- What a download gives. A feed that is too large to keep has neither.
+    source_file TEXT,
+    source BLOB
+  ) STRICT;
+  CREATE INDEX uploads_by_owner ON uploads (owner);
+  `,
 ];

@@ -1,9 +1,9 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import { scenarioFile, type Scenario } from '../../exercise/scenario.ts';
+import type { Scenario } from '../../exercise/scenario.ts';
 import type { ExerciseSummary } from '../../formats/catalogue.ts';
-import { scenarioText } from '../../formats/scenario-writer.ts';
+import { hashOfText, scenarioText, unpackScenario, type PackedScenario } from '../../formats/scenario-writer.ts';
 import { present } from '../../kernel/invariant.ts';
 
 /** Scenario files, each kept once however many exercises use it, and the ones that instructors have saved. */
@@ -13,20 +13,27 @@ export class Scenarios {
   /** Returns the file's hash. */
   keep(scenario: Scenario): string {
     const written = scenarioText(scenario);
-    const hash = createHash('sha256').update(written).digest('hex');
-    if (!this.db.prepare('SELECT 1 FROM scenario_files WHERE hash = ?').get(hash))
-      this.db.prepare('INSERT INTO scenario_files VALUES (?, ?)').run(hash, gzipSync(written));
+    const hash = hashOfText(written);
+    const isKept = this.db.prepare('SELECT 1 FROM scenario_files WHERE hash = ?').get(hash) !== undefined;
+    return isKept ? hash : this.keepPacked({ hash, body: gzipSync(written) });
+  }
+
+  keepPacked({ hash, body }: PackedScenario): string {
+    this.db.prepare('INSERT OR IGNORE INTO scenario_files VALUES (?, ?)').run(hash, body);
     return hash;
   }
 
-  text(hash: string): string {
+  packed(hash: string): PackedScenario {
     const body = this.db.prepare<[string], Buffer>('SELECT body FROM scenario_files WHERE hash = ?').pluck().get(hash);
-    return gunzipSync(present(body, 'scenario file')).toString();
+    return { hash, body: present(body, 'scenario file') };
   }
 
-  /** It goes through the schema, which gives fields added since it was stored their defaults. */
+  text(hash: string): string {
+    return gunzipSync(this.packed(hash).body).toString();
+  }
+
   read(hash: string): Scenario {
-    return scenarioFile.parse(JSON.parse(this.text(hash))) as Scenario;
+    return unpackScenario(this.packed(hash).body);
   }
 
   save(scenario: Scenario, summary: Omit<ExerciseSummary, 'name'>): string {
@@ -57,7 +64,8 @@ export class Scenarios {
 
   removeUnused(): void {
     this.db.exec(
-      'DELETE FROM scenario_files WHERE hash NOT IN (SELECT file FROM exercises UNION SELECT file FROM saved_scenarios)',
+      `DELETE FROM scenario_files WHERE hash NOT IN
+       (SELECT file FROM exercises UNION SELECT file FROM saved_scenarios UNION SELECT scenario FROM uploads)`,
     );
   }
 }

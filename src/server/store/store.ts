@@ -4,6 +4,7 @@ import { People } from './people.ts';
 import { Reviews } from './reviews.ts';
 import { RulebookCopies } from './rulebooks.ts';
 import { Scenarios } from './scenarios.ts';
+import { Uploads } from './uploads.ts';
 
 /** Everything that the server keeps. No SQL stands outside this folder. */
 export class Store {
@@ -12,6 +13,7 @@ export class Store {
   readonly exercises: Exercises;
   readonly reviews: Reviews;
   readonly rulebooks: RulebookCopies;
+  readonly uploads: Uploads;
 
   constructor(private readonly db: Database) {
     this.people = new People(db);
@@ -19,6 +21,7 @@ export class Store {
     this.exercises = new Exercises(db);
     this.reviews = new Reviews(db);
     this.rulebooks = new RulebookCopies(db);
+    this.uploads = new Uploads(db, this.scenarios);
   }
 
   atomically<T>(work: () => T): T {

@@ -1,3 +1,4 @@
+import { UPLOAD_WORDS } from '../uploads/words.ts';
 import { WHAT_IF_WORDS } from '../what-if/words.ts';
 import { CAB_WORDS } from './cab-words.ts';
 import { CLASS_WORDS } from './class-words.ts';
@@ -21,6 +22,7 @@ export type WordList = Record<string, readonly [da: string, en: string]>;
 /** Every word on the screens, in Danish and English. */
 export const WORDS = {
   ...CAB_WORDS,
+  ...UPLOAD_WORDS,
   ...PASSAGE_WORDS,
   ...GROUND_WORDS,
   ...CLASS_WORDS,

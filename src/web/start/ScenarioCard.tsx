@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function ScenarioCard({
-  offer: { name: scenario, title, briefing, minutes, saved, seats },
+  offer: { name: scenario, title, briefing, minutes, saved, upload, seats },
   instructor,
   onDeleted,
 }: Props) {
@@ -65,7 +65,8 @@ export function ScenarioCard({
         ))}
         {busy && <span role="status">{t('starting')}</span>}
       </div>
-      {saved && (
+      {upload && <a href={`#/uploads/${upload}`}>{t('uploads.show')}</a>}
+      {saved && !upload && (
         <div className="row">
           <a href={`api/scenarios/${scenario}/file`}>{t('downloadFile')}</a>
           <Confirm

@@ -29,6 +29,7 @@ export function StartPage() {
     <>
       <span>{person.name}</span>
       <a href="#/class">{t('classOverview')}</a>
+      <a href="#/uploads">{t('uploads')}</a>
       <button onClick={() => leave('POST', 'sign-out')}>{t('signOut')}</button>
     </>
   ) : (

@@ -1,0 +1,50 @@
+/** The kinds of file that are written in YAML or JSON, and so have a JSON Schema. */
+export const DOCUMENT_KINDS = [
+  'scenario',
+  'network',
+  'pattern',
+  'stock',
+  'lookout',
+  'clearance',
+  'brakes',
+  'passage',
+  'rules',
+  'titles',
+  'references',
+] as const;
+export type DocumentKind = (typeof DOCUMENT_KINDS)[number];
+
+export const FILE_KINDS = [...DOCUMENT_KINDS, 'wagons', 'freight', 'stations', 'gtfs', 'rulebook'] as const;
+export type FileKind = (typeof FILE_KINDS)[number];
+
+export const KIND_NAMES: Record<FileKind, string> = {
+  scenario: 'scenario',
+  network: 'network',
+  pattern: 'service pattern',
+  stock: 'list of rolling stock',
+  lookout: 'plan for the lookout check',
+  clearance: 'plan for the clearance check',
+  brakes: 'plan for the brake check',
+  passage: 'plan for the passage check',
+  rules: 'part of the rule catalogue',
+  titles: 'list of rule titles',
+  references: 'list of cross-references',
+  wagons: 'wagon list',
+  freight: 'wagon list with RID labels',
+  stations: 'list of stations',
+  gtfs: 'GTFS feed',
+  rulebook: 'copy of a rulebook',
+};
+
+const OTHER_NAMES: Partial<Record<string, FileKind>> = {
+  exercise: 'scenario',
+  recording: 'scenario',
+  timetable: 'pattern',
+  'service-pattern': 'pattern',
+  'wagon-list': 'wagons',
+  'freight-list': 'freight',
+};
+
+/** The one of these kinds that a name stands for. */
+export const kindNamed = <Kind extends FileKind>(name: string, among: readonly Kind[]): Kind | undefined =>
+  among.find((kind) => kind === name.toLowerCase() || kind === OTHER_NAMES[name.toLowerCase()]);

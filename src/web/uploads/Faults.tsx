@@ -1,0 +1,35 @@
+import type { NotAccepted } from '../../server/routes/upload-preview.ts';
+import { Trouble } from '../forms/Trouble.tsx';
+import { useWords } from '../language/useWords.ts';
+
+export function Faults({ refused: { text, faults, hasMore } }: { refused: NotAccepted }) {
+  const { t, language } = useWords();
+  const files = new Set(faults.map(({ file }) => file));
+  return (
+    <section>
+      <Trouble problem={text} />
+      <table className="faults" aria-label={t('uploads.faults')}>
+        <thead>
+          <tr>
+            <th>{t('uploads.line')}</th>
+            <th>{t('uploads.where')}</th>
+            <th>{t('uploads.cause')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {faults.map(({ file, line, place, message, text: cause }) => (
+            <tr key={message}>
+              <td className="number">{line ?? '–'}</td>
+              <td>
+                <code>{[(files.size > 1 || !place) && file, place].filter(Boolean).join(', ')}</code>
+              </td>
+              {/* A rare cause has no Danish words. */}
+              <td lang={cause.da === cause.en ? 'en' : language}>{cause[language]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {hasMore && <p className="quiet">{t('uploads.moreFaults')}</p>}
+    </section>
+  );
+}
