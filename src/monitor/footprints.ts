@@ -1,5 +1,5 @@
-import type { Mm, MmPerS } from '../kernel/units.ts';
-import type { Direction, Edge } from '../network/network.ts';
+import type { Mm, MmPerS, Ms } from '../kernel/units.ts';
+import type { Direction, Edge, PowerSegment } from '../network/network.ts';
 import type { Path, PathEdge } from '../network/path.ts';
 import type { Vehicle } from '../world/vehicle.ts';
 
@@ -19,6 +19,8 @@ export class Footprint {
   /** The end of its permit or, without one, the marker that it had ahead of it when the permit ended. */
   boundary: Mm | undefined = undefined;
   heading: Direction | undefined = undefined;
+  /** The dead wire that it was under when any was last dead, and all that was dead then. */
+  underWire: { at: Ms; segment: PowerSegment | undefined; dead: ReadonlySet<PowerSegment> } | undefined = undefined;
   /** The lowest line speed under it. */
   lineSpeed: MmPerS = 0;
   /** The edges under it and in its permit's path, and what they were gathered from. */

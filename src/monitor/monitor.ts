@@ -1,12 +1,5 @@
 import { kmh, metres, seconds, type Mm, type MmPerS, type Ms } from '../kernel/units.ts';
-import {
-  exitOf,
-  type Edge,
-  type LevelCrossing,
-  type Point,
-  type PowerSegment,
-  type Stretch,
-} from '../network/network.ts';
+import { exitOf, type Edge, type LevelCrossing, type Point, type Stretch } from '../network/network.ts';
 import { anyClash, clash, spanOn, spanTouches, type Span } from '../network/path.ts';
 import { meetingOn } from '../world/lineside.ts';
 import type { Vehicle } from '../world/vehicle.ts';
@@ -83,11 +76,7 @@ export class Monitor {
   private readonly claims = new Map<Edge, Claim[]>();
   /** The points that were run through on purpose, and have not been repaired since. */
   private readonly trailedOnPurpose = new Set<Point>();
-  /** The dead wire that each vehicle was under at the last look, and all that was dead then. */
-  private readonly lastLook = new Map<
-    Vehicle,
-    { at: Ms; segment: PowerSegment | undefined; dead: ReadonlySet<PowerSegment> }
-  >();
+
   private now: Ms = 0;
 
   constructor(
@@ -109,7 +98,7 @@ export class Monitor {
       if (vehicle.odometer > this.boundary(print) + OVERRUN_MARGIN) this.note('overrun', [vehicle]);
       if (permit && this.footprints.isShared(print)) this.checkPermit(vehicle, permit);
       if (this.endangersPeople(vehicle)) this.note('person-endangered', [vehicle]);
-      if (wire.dead.size > 0) this.checkWire(vehicle);
+      if (wire.dead.size > 0) this.checkWire(print);
       if (safeguards.unheld.size > 0 && !vehicle.standsStill) this.checkLoosePoints(vehicle);
     }
     for (const crowd of this.world.tunnels.crowds.values())
@@ -173,11 +162,11 @@ export class Monitor {
   }
 
   /** A train that the power goes off over has run into nothing. One that runs in carries the current in with it. */
-  private checkWire(vehicle: Vehicle): void {
+  private checkWire(print: Footprint): void {
     const { wire } = this.world;
+    const { vehicle, underWire: last } = print;
     const segment = vehicle.stock.electric ? wire.deadOver(vehicle) : undefined;
-    const last = this.lastLook.get(vehicle);
-    this.lastLook.set(vehicle, { at: this.now, segment, dead: new Set(wire.dead) });
+    print.underWire = { at: this.now, segment, dead: new Set(wire.dead) };
     if (
       !segment ||
       last?.at !== this.now - seconds(1) ||
