@@ -1,7 +1,7 @@
 import type { Exercise } from '../exercise/exercise.ts';
 import { HAZARD_NAMES, TASK_MARKS, TASK_STATES } from '../exercise/names.ts';
 import type { Report } from '../exercise/report.ts';
-import { minutesAndSeconds, timeOfDay } from '../kernel/clock.ts';
+import { minutesAndSeconds, readingAt, timeOfDay } from '../kernel/clock.ts';
 import type { Language } from '../kernel/text.ts';
 import { seconds } from '../kernel/units.ts';
 import { ROLE_NAMES, seatName } from '../operations/seats.ts';
@@ -12,7 +12,7 @@ const WORST_SHOWN = 5;
 /** The debrief as plain text. */
 export function printedDebrief({ scenario, railway }: Exercise, report: Report, language: Language): string {
   const say = (da: string, en: string): string => ({ da, en })[language];
-  const clock = (at: number): string => timeOfDay(railway.start + seconds(at));
+  const clock = (at: number): string => timeOfDay(readingAt(railway, seconds(at)));
   const part = (heading: string, lines: readonly string[], none?: string): string[] =>
     lines.length > 0 ? ['', heading, ...lines.map((line) => `  ${line}`)] : none ? ['', none] : [];
   const { timetable, delay } = report;

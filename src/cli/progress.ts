@@ -1,5 +1,4 @@
 import type { Exercise } from '../exercise/exercise.ts';
-import { timeOfDay } from '../kernel/clock.ts';
 import { minutes, seconds } from '../kernel/units.ts';
 
 const WIDTH = 30;
@@ -30,7 +29,7 @@ export function runWithProgress(exercise: Exercise): void {
   const bar = new ProgressBar();
   while (!exercise.over) {
     exercise.runFor(minutes(1));
-    const clock = timeOfDay(railway.start + exercise.now).slice(0, 5);
+    const clock = railway.clockAt(exercise.now);
     bar.show(
       Math.min(1, exercise.now / seconds(scenario.duration)),
       `${clock}  ${railway.signalling.trains.length} trains`,

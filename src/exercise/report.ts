@@ -1,3 +1,4 @@
+import { formatLocalTime } from '../kernel/clock.ts';
 import type { Language } from '../kernel/text.ts';
 import { toKm, toKmh, toMetres, toSeconds } from '../kernel/units.ts';
 import { kmOf } from '../network/place.ts';
@@ -54,6 +55,8 @@ export function reportOf(exercise: Exercise, language: Language = 'en') {
     })),
     timetable: scenario.timetable && timetableReport(exercise),
     delay,
+    start: formatLocalTime(railway.start),
+    clockChange: railway.clockChange,
     duration: toSeconds(exercise.now),
     digest: history.digestWith(trains),
   };

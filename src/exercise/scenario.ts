@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseLocalTime } from '../kernel/clock.ts';
+import { parseLocalTime, type ClockChange } from '../kernel/clock.ts';
 import { idField, kmField, textField } from '../kernel/fields.ts';
 import { text } from '../kernel/text.ts';
 import { coversField, directionField, networkFile, stretchFields, type NetworkFile } from '../network/network-file.ts';
@@ -10,7 +10,7 @@ import { openLineEntry } from '../operations/open-line-work.ts';
 import { isSeat, ROLES, type Seat } from '../operations/seats.ts';
 import { programmeEntry } from '../operations/test-line/programme.ts';
 import { activityEntry } from '../signalling/agenda.ts';
-import type { Trip } from '../signalling/timetable/trip.ts';
+import type { Call, Trip } from '../signalling/timetable/trip.ts';
 import { wagonEntry } from '../world/consist.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { isolationEntry, possessionEntry, restrictionEntry, shuntingAreaEntry } from './work-entries.ts';
@@ -58,6 +58,8 @@ const trip = z.strictObject({
     .min(2),
 });
 
+const clockChange = z.strictObject({ at: z.int().min(-259_200).max(432_000), by: z.int().min(-86_400).max(86_400) });
+
 /** A scenario as an instructor writes it. `docs/scenarios.md` explains each field. */
 export const scenarioFile = z.strictObject({
   format: z.literal(1),
@@ -87,7 +89,14 @@ export const scenarioFile = z.strictObject({
     .optional(),
   stock: z.array(stockEntry).max(100).default([]),
   timetable: z
-    .union([z.string().min(1), z.strictObject({ stock: idField, trips: z.array(trip).max(SCENARIO_LIMITS.trips) })])
+    .union([
+      z.string().min(1),
+      z.strictObject({
+        stock: idField,
+        trips: z.array(trip).max(SCENARIO_LIMITS.trips),
+        clockChange: clockChange.optional(),
+      }),
+    ])
     .optional(),
   trains: z
     .array(
@@ -147,6 +156,24 @@ export interface Timetable {
   readonly stock: string;
   /** Their times count from the midnight before the scenario's start. */
   readonly trips: readonly Trip[];
+  /** Where the clocks change on the way. Times go on counting the seconds that pass. */
+  readonly clockChange?: ClockChange | undefined;
+}
+
+/** The same timetable, this many seconds later. */
+export function shiftedBy(timetable: Timetable, by: number): Timetable {
+  if (by === 0) return timetable;
+  const { trips, clockChange } = timetable;
+  const later = ({ station, arrival, departure }: Call) => ({
+    station,
+    arrival: arrival + by,
+    departure: departure + by,
+  });
+  return {
+    ...timetable,
+    trips: trips.map((trip) => ({ ...trip, calls: trip.calls.map(later) })),
+    ...(clockChange && { clockChange: { ...clockChange, at: clockChange.at + by } }),
+  };
 }
 
 /** A scenario with everything that it names read in, so that it stands on its own. */

@@ -1,8 +1,8 @@
-import { midnightBefore, parseLocalTime } from '../kernel/clock.ts';
+import { firstShowing, midnightBefore, parseLocalTime } from '../kernel/clock.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import { perObject } from '../kernel/once.ts';
-import { kilometres, minutes, seconds, type Ms } from '../kernel/units.ts';
+import { kilometres, minutes, seconds, toSeconds, type Ms } from '../kernel/units.ts';
 import { buildNetwork, stretchOf } from '../network/build/build-network.ts';
 import type { NetworkFile, StretchEntry } from '../network/network-file.ts';
 import type { Network } from '../network/network.ts';
@@ -73,7 +73,8 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
     rejectAt('focus', `there is no station "${scenario.focus}"`);
 
   const start = present(parseLocalTime(scenario.start), 'start');
-  const midnight = midnightBefore(start) - start;
+  const change = scenario.timetable?.clockChange;
+  const midnight = -seconds(firstShowing(toSeconds(start - midnightBefore(start)), change));
   const trips = (scenario.timetable?.trips ?? []).filter(({ calls }) => {
     return midnight + seconds(calls.at(-1)?.arrival ?? 0) > -STILL_AT_ITS_TERMINUS;
   });
@@ -87,7 +88,8 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
   );
   if (tooLong)
     rejectAt(`trip ${tooLong.number}`, 'at its first platform, the tail of its train would be beyond the buffer stop');
-  const railway = new Railway(signalling, new Service(signalling, workings, stock), start);
+  const clockChange = change && { ...change, at: change.at + toSeconds(midnight) };
+  const railway = new Railway(signalling, new Service(signalling, workings, stock), start, clockChange);
   staff(scenario, railway);
   planWork(scenario, railway);
   railway.testProgramme = programmeOf(scenario, network);

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { MOMENT_NAMES } from '../exercise/names.ts';
 import type { Names, Review } from '../exercise/review/review.ts';
-import { timeOfDay } from '../kernel/clock.ts';
+import { readingAt, timeOfDay } from '../kernel/clock.ts';
 import type { Language } from '../kernel/text.ts';
 import { seconds } from '../kernel/units.ts';
 import { seatName } from '../operations/seats.ts';
@@ -17,7 +17,11 @@ export const sheet = (language: Language, headings: Record<Language, string[]>, 
     escape_formulas: true,
   });
 
-export const timelineCsv = ({ start, timeline, rulebook }: Review, names: Names, language: Language): string =>
+export const timelineCsv = (
+  { start, clockChange, timeline, rulebook }: Review,
+  names: Names,
+  language: Language,
+): string =>
   sheet(
     language,
     {
@@ -25,7 +29,7 @@ export const timelineCsv = ({ start, timeline, rulebook }: Review, names: Names,
       en: ['Time', 'Kind', 'Seat', 'Person', 'About', 'Rule', 'Text'],
     },
     timeline.map(({ at, kind, by, person = '', subject, rule, text }) => [
-      timeOfDay(start + seconds(at)),
+      timeOfDay(readingAt({ start, clockChange }, seconds(at))),
       MOMENT_NAMES[kind][language],
       by && inTermsOf(rulebook, seatName(by))[language],
       names[person],

@@ -2,7 +2,7 @@ import type { Ms } from './units.ts';
 
 /**
  * A reading of the Danish wall clock, as milliseconds since 1970-01-01 00:00 on that same clock.
- * It has no time zone: a run does not skip or repeat an hour when the clocks change.
+ * It has no time zone. A run skips or repeats an hour only where its timetable has a `ClockChange`.
  */
 export type LocalTime = number;
 
@@ -31,3 +31,27 @@ export const midnightBefore = (time: LocalTime): LocalTime => Math.floor(time / 
 /** A number of seconds as `4:05`. */
 export const minutesAndSeconds = (total: number): string =>
   `${Math.floor(total / 60)}:${String(Math.floor(total % 60)).padStart(2, '0')}`;
+
+/** At this second the clocks go forward by this many seconds, or back if that is negative. */
+export interface ClockChange {
+  readonly at: number;
+  readonly by: number;
+}
+
+const jumpBy = (second: number, change: ClockChange | undefined) => (change && second >= change.at ? change.by : 0);
+
+/** What the clock shows, in seconds after midnight, when this many have passed since then. */
+export const shownAt = (second: number, change: ClockChange | undefined): number => second + jumpBy(second, change);
+
+/** The reverse of `shownAt`. Of a time that is shown twice it gives the first, and of one that is skipped the change. */
+export const firstShowing = (shown: number, change: ClockChange | undefined): number =>
+  change && shown >= change.at ? Math.max(change.at, shown - change.by) : shown;
+
+/** A run's wall clock: what it shows at time 0, and the change, if the run has one, in the run's own seconds. */
+export interface WallClock {
+  readonly start: LocalTime;
+  readonly clockChange?: ClockChange | undefined;
+}
+
+export const readingAt = ({ start, clockChange }: WallClock, at: Ms): LocalTime =>
+  start + at + 1000 * (jumpBy(at / 1000, clockChange) - jumpBy(0, clockChange));

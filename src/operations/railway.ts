@@ -1,4 +1,4 @@
-import { dateOf, timeOfDay, type LocalTime } from '../kernel/clock.ts';
+import { dateOf, readingAt, timeOfDay, type ClockChange, type LocalTime } from '../kernel/clock.ts';
 import type { Text } from '../kernel/text.ts';
 import { toKm, type Ms } from '../kernel/units.ts';
 import type { Network, Point, PointPosition, Section } from '../network/network.ts';
@@ -103,6 +103,7 @@ export class Railway {
     readonly service: Service,
     /** The wall clock at time 0. */
     readonly start: LocalTime,
+    readonly clockChange?: ClockChange,
   ) {
     this.world = signalling.world;
     this.network = signalling.network;
@@ -150,12 +151,12 @@ export class Railway {
   }
 
   get today(): string {
-    return dateOf(this.start + this.now);
+    return dateOf(readingAt(this, this.now));
   }
 
   /** A moment of the run as people say it: `23:40`. */
   clockAt(at: Ms): string {
-    return timeOfDay(this.start + at).slice(0, 5);
+    return timeOfDay(readingAt(this, at)).slice(0, 5);
   }
 
   note(words: Text | string, role: Role = 'signaller'): void {

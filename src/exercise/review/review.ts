@@ -1,4 +1,5 @@
 import { Changes } from '../../kernel/changes.ts';
+import type { ClockChange } from '../../kernel/clock.ts';
 import type { RuleId } from '../../kernel/refusal.ts';
 import type { Text } from '../../kernel/text.ts';
 import { seconds, toSeconds, type Ms } from '../../kernel/units.ts';
@@ -30,6 +31,7 @@ export interface Review extends Omit<Debrief, 'findings' | 'procedures'> {
   readonly format: 1;
   /** The wall clock at time 0, and the seconds that were played. */
   readonly start: number;
+  readonly clockChange?: ClockChange | undefined;
   readonly duration: number;
   readonly digest: string;
   /** Older reviews have none, and are of the S-bane. */
@@ -107,6 +109,7 @@ function reviewOf(lesson: Lesson, lags: ReadonlyMap<string, number> | undefined)
   return {
     format: 1,
     start: railway.start,
+    clockChange: railway.clockChange,
     duration: toSeconds(exercise.now),
     digest: history.digestWith(railway.signalling.trains),
     rulebook: railway.network.rulebook,

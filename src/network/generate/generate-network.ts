@@ -9,9 +9,10 @@ import { addSpeeds, planCorridors, type Planned, type Standards } from './corrid
 import type { Node } from './graph.ts';
 import type { Line } from './lines.ts';
 import { makeRoom } from './make-room.ts';
-import { mergeLines } from './merge-lines.ts';
+import { mergeLines, type Merged } from './merge-lines.ts';
 import { faceEast, simplify } from './simplify.ts';
 import { demandOf, type Demand } from './traffic.ts';
+import { joinTwins } from './twins.ts';
 
 export interface Generated {
   readonly network: NetworkFile;
@@ -29,9 +30,7 @@ export function generateNetwork(
   heading: Pick<NetworkFile, 'name' | 'title' | 'rulebook' | 'gtfs'>,
   standards: Standards,
 ): Generated {
-  const { nodes, courses } = mergeLines(lines);
-  simplify(nodes);
-  faceEast(nodes);
+  const { nodes, courses } = trackOf(lines);
   const demands = demandOf(courses);
   const corridors = planCorridors(nodes, demands, standards);
   const recounted = standards.keepsKilometres ? recountedIn(corridors) : [];
@@ -46,6 +45,19 @@ export function generateNetwork(
   buildNetwork(network);
   const movedNames = moved.filter(({ half }) => half > 0).map(({ name }) => name);
   return { network, notes: notesOn(nodes, demands, movedNames, recounted) };
+}
+
+function trackOf(lines: readonly Line[]): Merged {
+  const merged = mergeLines(lines);
+  simplify(merged.nodes);
+  const replaced = joinTwins(merged.nodes);
+  const nodes = merged.nodes.filter((node) => !replaced.has(node));
+  simplify(nodes);
+  faceEast(nodes);
+  const courses = [...merged.courses].map(
+    ([line, own]) => [line, own.map((node) => replaced.get(node) ?? node)] as const,
+  );
+  return { nodes, courses: new Map(courses) };
 }
 
 /** The stations whose kilometre is not the one that their line gave. */

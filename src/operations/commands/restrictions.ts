@@ -1,4 +1,4 @@
-import { DAY } from '../../kernel/clock.ts';
+import { DAY, readingAt } from '../../kernel/clock.ts';
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text } from '../../kernel/text.ts';
 import { kmh, minutes, toKm, toKmh, type Ms } from '../../kernel/units.ts';
@@ -21,10 +21,11 @@ const onRestriction =
   };
 
 /** The moment nearest to now at which the clock shows this. */
-function momentOf({ start, now, network }: Railway, time: string | undefined): Ms | undefined {
+function momentOf(railway: Railway, time: string | undefined): Ms | undefined {
+  const { now, network } = railway;
   if (time === undefined || network.rulebook !== 'ORF') return undefined;
   const [hour = 0, minute = 0] = time.split(/[:.]/).map(Number);
-  return now + ((minutes(60 * hour + minute) - ((start + now) % DAY) + 1.5 * DAY) % DAY) - DAY / 2;
+  return now + ((minutes(60 * hour + minute) - (readingAt(railway, now) % DAY) + 1.5 * DAY) % DAY) - DAY / 2;
 }
 
 export const restrictionHandlers = {

@@ -1,4 +1,4 @@
-import { DAY } from '../../kernel/clock.ts';
+import { DAY, readingAt } from '../../kernel/clock.ts';
 import type { Text } from '../../kernel/text.ts';
 import { minutes, type Ms } from '../../kernel/units.ts';
 import { spokenName } from '../../operations/radio/particulars.ts';
@@ -27,9 +27,9 @@ const timesIn = (words: string): Ms[] =>
   );
 
 /** Whether a time of day in these words, such as `23:40`, `23.40` or `2340`, is that of a moment in the run. */
-export const tellsTheTime = ({ start }: Railway, words: string, at: Ms): boolean =>
+export const tellsTheTime = (railway: Railway, words: string, at: Ms): boolean =>
   timesIn(words).some((time) => {
-    const apart = Math.abs(time - ((start + at) % DAY));
+    const apart = Math.abs(time - (readingAt(railway, at) % DAY));
     return Math.min(apart, DAY - apart) <= NEAR_ENOUGH;
   });
 

@@ -1,5 +1,6 @@
+import { perObject } from '../../kernel/once.ts';
 import { toMetres } from '../../kernel/units.ts';
-import { opposite, type Direction, type Platform, type Station } from '../../network/network.ts';
+import { opposite, type Direction, type Network, type Platform, type Station } from '../../network/network.ts';
 import type { Place } from '../../network/place.ts';
 import { routesBeyond, routesFrom, type Route } from '../interlocking/routes.ts';
 
@@ -114,6 +115,22 @@ export class Itinerary {
     return platform.station === this.stations[stop] && (!mustTurn || platform.deadEnd === direction);
   }
 }
+
+/** Gives the itinerary through some calls, and the same one for the same stations. Unknown stations are left out. */
+export const itinerariesOn = perObject(({ stations }: Network) => {
+  const known = new Map<string, Itinerary>();
+  return (calls: readonly { readonly station: string }[], style: Style = 'through'): Itinerary => {
+    const key = `${style} ${calls.map(({ station }) => station).join('\n')}`;
+    const itinerary =
+      known.get(key) ??
+      new Itinerary(
+        calls.flatMap(({ station }) => stations.get(station) ?? []),
+        style,
+      );
+    known.set(key, itinerary);
+    return itinerary;
+  };
+});
 
 /** At a dead end every track is worked both ways. */
 const endsOnWrongLine = ({ edges, direction }: Route): boolean =>

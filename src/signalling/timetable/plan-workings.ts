@@ -2,7 +2,7 @@ import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { minutes, seconds, type Ms } from '../../kernel/units.ts';
 import { opposite, type Network, type Station } from '../../network/network.ts';
-import { Itinerary } from '../route-setting/itinerary.ts';
+import { itinerariesOn } from '../route-setting/itinerary.ts';
 import type { Trip } from './trip.ts';
 import { Working, type Stop } from './working.ts';
 
@@ -30,13 +30,7 @@ function byStation(
 
 /** Turns trips into workings, in order of departure, and decides which train turns into which. */
 export function planWorkings(network: Network, trips: readonly Trip[], midnight: Ms): Working[] {
-  const itineraries = new Map<string, Itinerary>();
-  const itineraryFor = (stations: readonly Station[], style: 'through' | 'turning'): Itinerary => {
-    const key = `${style} ${stations.map(({ name }) => name).join('\n')}`;
-    const itinerary = itineraries.get(key) ?? new Itinerary(stations, style);
-    itineraries.set(key, itinerary);
-    return itinerary;
-  };
+  const itineraryFor = itinerariesOn(network);
 
   const workings = trips.map(({ number, line, calls }) => {
     const place = `trip ${number}`;
@@ -45,10 +39,7 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
       if (!station) throw new InputError(`network ${network.name} has no station "${name}"`, { place });
       return { station, arrival: midnight + seconds(arrival), departure: midnight + seconds(departure) };
     });
-    const itinerary = itineraryFor(
-      stops.map(({ station }) => station),
-      'through',
-    );
+    const itinerary = itineraryFor(calls);
     if (itinerary.origins.length === 0)
       throw new InputError(
         `no track leads through its stations in order, from ${calls[0]?.station ?? ''} to ${calls.at(-1)?.station ?? ''}`,
@@ -61,7 +52,10 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
   const startingAt = byStation(workings, ({ stops }) => stops[0]);
   const endingAt = byStation(workings, ({ stops }) => stops.at(-1));
   for (const arriving of workings.toSorted((a, b) => lastArrival(a) - lastArrival(b))) {
-    const turning = itineraryFor(arriving.itinerary.stations, 'turning');
+    const turning = itineraryFor(
+      arriving.stops.map(({ station }) => ({ station: station.name })),
+      'turning',
+    );
     const heading = turning.origins[0]?.direction;
     if (!heading) continue;
     // The way to a platform for turning may not start where its own train is to come in.

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import { timeOfDay } from '../../kernel/clock.ts';
+import { readingAt, timeOfDay, type WallClock } from '../../kernel/clock.ts';
 import { present } from '../../kernel/invariant.ts';
 import { seconds } from '../../kernel/units.ts';
 import type { Command } from '../../operations/commands/command.ts';
@@ -32,7 +32,7 @@ export const DeskContext = createContext<Desk | undefined>(undefined);
 export const useDesk = (): Desk => present(useContext(DeskContext), 'desk');
 
 /** The wall clock at a second of the exercise. */
-export const clockAt = ({ start }: { start: number }, second: number): string => timeOfDay(start + seconds(second));
+export const clockAt = (clock: WallClock, second: number): string => timeOfDay(readingAt(clock, seconds(second)));
 
 export const holderIn = (people: DeskState['people'], seat: Seat): Attendee | undefined =>
   people.find((person) => person.seat === seat || person.also === seat);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { dateOf } from '../../kernel/clock.ts';
+import { dateOf, readingAt } from '../../kernel/clock.ts';
 import { seconds } from '../../kernel/units.ts';
 import { FORM_NAMES, isInstruction } from '../../operations/orders/forms.ts';
 import type { OrderFields } from '../../operations/radio/content.ts';
@@ -67,7 +67,7 @@ export function Paper({ form, draft, onSubmit, number, children }: Props) {
         <h3>{form === 'proceed' || form === 'hold' ? `${t('writtenOrder')} – ${t(form)}` : say(FORM_NAMES[form])}</h3>
         <span>
           {t('date')}:{' '}
-          {dateOf(setting.start + seconds(state.now))
+          {dateOf(readingAt(setting, seconds(state.now)))
             .split('-')
             .reverse()
             .join('-')}

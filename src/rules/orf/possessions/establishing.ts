@@ -1,4 +1,4 @@
-import { dateOf } from '../../../kernel/clock.ts';
+import { dateOf, readingAt } from '../../../kernel/clock.ts';
 import { text } from '../../../kernel/text.ts';
 import type { Ms } from '../../../kernel/units.ts';
 import { isOutside } from '../../../operations/by-word.ts';
@@ -57,10 +57,9 @@ function isAsked({ railway, concerns, since }: Held): boolean {
 const toldEstablished = ({ railway, cause }: Held) =>
   carried(cause, 'establish') && toldOf(railway, cause, 'established-at');
 
-function hasTheDate({ log, start }: Railway, since: Ms, at: Ms): boolean {
-  const [, month = 1, day = 1] = dateOf(start + at)
-    .split('-')
-    .map(Number);
+function hasTheDate(railway: Railway, since: Ms, at: Ms): boolean {
+  const { log } = railway;
+  const [, month = 1, day = 1] = dateOf(readingAt(railway, at)).split('-').map(Number);
   const name = `(${MONTHS[month - 1]?.slice(0, 3)}${{ 5: '|may', 10: '|oct' }[month] ?? ''})`;
   const written = new RegExp(
     `(?<!\\d)(0?${day}(\\.? ?${name}|[./-]0?${month})|0?${month}-0?${day}|${name}\\p{L}* ${day})(?!\\d)`,
@@ -85,7 +84,7 @@ const logbook = noting<Possession>(
     const [told, request] = [toldEstablished(held), carried(held.cause, 'establish')];
     if (!told || !request) return undefined;
     const { signaller, time } = told.content;
-    const date = dateOf(held.railway.start + request.doneAt);
+    const date = dateOf(readingAt(held.railway, request.doneAt));
     return {
       since: request.at,
       time: request.doneAt,

@@ -1,4 +1,4 @@
-import { dateOf } from '../../../kernel/clock.ts';
+import { dateOf, readingAt } from '../../../kernel/clock.ts';
 import { text } from '../../../kernel/text.ts';
 import type { Target } from '../../../operations/commands/handler.ts';
 import { answered } from '../../../operations/commands/radio.ts';
@@ -8,8 +8,8 @@ import { duty, type Breaches } from '../../engine/rule.ts';
 
 const FIRST_ORDER_NUMBER = 101;
 
-export const numbersUsedToday = ({ orders, start, today }: Railway): string[] =>
-  orders.all.filter(({ at }) => dateOf(start + at) === today).map(({ number }) => number);
+export const numbersUsedToday = (railway: Railway): string[] =>
+  railway.orders.all.filter(({ at }) => dateOf(readingAt(railway, at)) === railway.today).map(({ number }) => number);
 
 export function nextOrderNumber(railway: Railway): string {
   const used = new Set(numbersUsedToday(railway));
