@@ -1,8 +1,10 @@
+import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../kernel/input-error.ts';
 import { readCsv } from './csv.ts';
 import { countCell, dateCell, idCell, timeCell } from './csv/cells.ts';
+import { Records } from './csv/records.ts';
 
 async function read(text: string, encoding: BufferEncoding = 'utf8') {
   const rows: [string, number][] = [];
@@ -44,6 +46,45 @@ describe('a table', () => {
       }),
     );
   });
+
+  it('cuts rows as csv-parse does, wherever the text is parted and whichever rows are skipped', () => {
+    const cell = fc.oneof(
+      fc.string({ unit: fc.constantFrom(...'ab ') }),
+      fc.string({ unit: fc.constantFrom(...'ab,"\n') }).map((text) => `"${text.replaceAll('"', '""')}"`),
+      fc.constant('a"b'),
+    );
+    const table = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }).map((cells) => `${cells.join()}\n`));
+    fc.assert(
+      fc.property(table, fc.nat(), fc.nat(1), (lines, cut, index) => {
+        const text = lines.join('');
+        const isWanted = (cells: string[]) => !cells[index]?.startsWith('a');
+        const found: [string[], number][] = [];
+        const sieve = { index, skips: (written: string) => written.startsWith('a') };
+        const records = new Records(',', 1, (cells, line) => found.push([cells, line]), sieve);
+        for (const piece of [text.slice(0, cut % (text.length + 1)), text.slice(cut % (text.length + 1))])
+          records.add(piece);
+        records.end();
+        const expected = parse(text, { relax_quotes: true, relax_column_count: true }).map(
+          (cells, row) => [cells, lines.slice(0, row).join('').split('\n').length] as const,
+        );
+        expect(found.filter(([cells]) => isWanted(cells))).toEqual(expected.filter(([cells]) => isWanted(cells)));
+      }),
+      { numRuns: Number(process.env.RUNS ?? 100) },
+    );
+  });
+
+  it('passes over unwanted rows, and still counts their lines', async () => {
+    const source = { file: 'a.csv', chunks: [Buffer.from('id,n\nbus,1,2,3\n"bus",x\ntrain,x')] };
+    const columns = { required: ['id', 'n'], skip: { column: 'id', when: (id: string) => id === 'bus' } } as const;
+    await expect(readCsv(source, columns, (row) => row.required('n', countCell))).rejects.toThrow('line 4, n');
+    await expect(readCsv({ ...source, mostLines: 2 }, columns, () => undefined)).rejects.toThrow('limit of 2 rows');
+  });
+
+  it.each(['', '"'])('refuses an overlong row that starts with %j', (start) =>
+    expect(read(`stop_name,count\n${start}${'x'.repeat(1_000_001)},1\n`)).rejects.toThrow(
+      'line 2: the row is longer than 1 MB',
+    ),
+  );
 
   it('throws nothing but input errors', async () => {
     const text = fc.string({ unit: fc.constantFrom('stop_name,count\n', 'sep=', ...'a1,;" \n') });

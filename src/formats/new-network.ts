@@ -10,6 +10,8 @@ import { fileError } from './file-error.ts';
 import { readGtfsLines } from './gtfs/read-lines.ts';
 import { networkText } from './network-writer.ts';
 import { readStationList } from './station-list.ts';
+import { tidyName } from './tidy-name.ts';
+import { checkNetwork } from './workload.ts';
 import { startsAsZip } from './zip.ts';
 
 type Rulebook = NonNullable<NetworkFile['rulebook']>;
@@ -39,9 +41,10 @@ export interface NewNetwork {
 const SPEEDS: Record<Rulebook, number> = { ORS: 120, ORF: 160, SR: 140 };
 const PLATFORM_LENGTH = 180;
 const LONGEST_NAME = 60;
+const LONGEST_TITLE = 200;
 
 const slugOf = (title: string) =>
-  (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['railway']).join('-').slice(0, LONGEST_NAME);
+  tidyName((title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['railway']).join('-'), LONGEST_NAME);
 
 async function isFeed(input: FileInput): Promise<boolean> {
   try {
@@ -66,10 +69,12 @@ export async function newNetwork(input: FileInput, options: NewNetworkOptions = 
   const { lines, notes: read } = feed ?? (await readStationList(await openBytes(input)));
 
   const { name: stem, base } = parse(resolve(file));
-  const title = (options.name?.trim() || feed?.agency || stem).slice(0, 200);
+  const title = tidyName(options.name?.trim() || feed?.agency || stem, LONGEST_TITLE);
   const heading = { name: slugOf(title), title: text(title, title), rulebook, gtfs: feed?.choice };
   const standards = { speed, platformLength, keepsKilometres: !feed };
   const { network, notes: made } = inFile(file, () => generateNetwork(lines, heading, standards));
+
+  inFile(file, () => checkNetwork(network));
 
   const assumed = text(
     `Sporplanen er skematisk: vandret dobbeltspor til ${speed} km/t og perroner på ${platformLength} m, hvor intet andet er givet. Sporskifter, mærker, afsnit og kørestrøm er opdigtede.`,

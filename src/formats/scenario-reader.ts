@@ -1,30 +1,20 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import {
-  SCENARIO_LIMITS,
-  scenarioFile,
-  type Scenario,
-  type ScenarioFile,
-  type Timetable,
-} from '../exercise/scenario.ts';
-import { dateOf, formatLocalTime, parseLocalTime } from '../kernel/clock.ts';
+import { scenarioFile, type Scenario, type ScenarioFile, type Timetable } from '../exercise/scenario.ts';
+import { dateOf, parseLocalTime } from '../kernel/clock.ts';
 import { inFile, InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
-import { seconds, type Ms } from '../kernel/units.ts';
 import { networkFile, type NetworkFile } from '../network/network-file.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { builtInNames, CONTENT, findFile } from './built-in.ts';
 import { readDocument } from './document.ts';
 import { readGtfsTimetable } from './gtfs/timetable.ts';
+import { serviceDay } from './service-day.ts';
 import { readServicePattern } from './service-pattern.ts';
 import { checkNetwork, checkTraffic } from './workload.ts';
 
 /** Hears of anything that was left out or made up on the way in. */
 export type Notify = (note: string) => void;
-
-/** A service day runs from this long before its first departure to this long after its last arrival. */
-const DAY_LEAD_IN = 60;
-const DAY_LEAD_OUT = 1800;
 
 /** Notepad adds `.txt` to a name that it does not know. */
 export const PATTERN_FILE = /\.(ya?ml|json)(\.txt)?$/i;
@@ -104,46 +94,4 @@ export async function readServiceDay(
   const timetable = await readTimetable(timetableName, date, { network, stock }, notify);
   inFile(timetableName, () => checkTraffic(network, timetable));
   return serviceDay({ network, stock }, timetable, midnight, timetableName);
-}
-
-/** The scenario of a timetable's whole day, which begins at `midnight`. */
-export function serviceDay(
-  { network, stock }: Pick<Scenario, 'network' | 'stock'>,
-  { trips, ...timetable }: Timetable,
-  midnight: Ms,
-  timetableName: string,
-): Scenario {
-  if (trips.length === 0) throw new InputError('it has no trips', { file: timetableName });
-
-  const first = Math.max(0, Math.floor(Math.min(...trips.map(({ calls }) => calls[0]?.departure ?? 0))) - DAY_LEAD_IN);
-  const last = Math.max(...trips.map(({ calls }) => calls.at(-1)?.arrival ?? 0));
-  const duration = Math.ceil(last - first) + DAY_LEAD_OUT;
-  if (duration > SCENARIO_LIMITS.duration)
-    throw new InputError(`its day lasts over ${SCENARIO_LIMITS.duration / 3600} hours`, { file: timetableName });
-  // A scenario's timetable counts from the midnight before its start, which for a night service is a day later.
-  const shift = Math.floor(first / 86_400) * 86_400;
-  const shifted =
-    shift === 0
-      ? trips
-      : trips.map((trip) => ({
-          ...trip,
-          calls: trip.calls.map((call) => ({
-            ...call,
-            arrival: call.arrival - shift,
-            departure: call.departure - shift,
-          })),
-        }));
-  return {
-    format: 1,
-    network,
-    start: formatLocalTime(midnight + seconds(first)),
-    duration,
-    seed: 1,
-    scripted: [],
-    stock,
-    timetable: { ...timetable, trips: shifted },
-    trains: [],
-    restrictions: [],
-    script: [],
-  };
 }

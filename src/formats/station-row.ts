@@ -3,6 +3,7 @@ import type { StationFacts } from '../network/generate/lines.ts';
 import { LONGEST_ALIAS } from '../network/network-file.ts';
 import { decimalCell, idCell, yesOrNoCell } from './csv/cells.ts';
 import type { CsvRow } from './csv/row.ts';
+import { tidyName } from './tidy-name.ts';
 
 const ALIASES = {
   station: ['name', 'navn', 'station name', 'stationsnavn', 'stop', 'stop name', 'stations', 'standsningssted'],
@@ -63,7 +64,7 @@ const figureFrom = (least: number, most: number, unit: string) => (written: stri
 
 const wordsUpTo = (most: number) => (written: string) => {
   if (written.length > most) throw new InputError(`it is longer than the limit of ${most} characters`);
-  return written.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
+  return tidyName(written, most) || undefined;
 };
 
 function codeCell(written: string): string {
@@ -71,10 +72,16 @@ function codeCell(written: string): string {
   throw new InputError(`"${written}" is not a code; write up to 12 letters and digits`);
 }
 
-/** Undefined for a row that repeats the header or sums up. A row without a line stays on that of the row before. */
+/** Undefined for a row that repeats the header, gives its units or sums up. A row without a line stays on that of the row before. */
 export function stationRow(row: CsvRow<Column>, before: StationRow | undefined): StationRow | undefined {
-  const isHeader = ['km', ...ALIASES.km].includes(row.text('km').toLowerCase());
-  if (isHeader || TOTAL.test(row.text('station'))) return undefined;
+  const isHeading = ['km', ...ALIASES.km].includes(
+    row
+      .text('km')
+      .toLowerCase()
+      .replace(/[()[\]]/g, ''),
+  );
+  const isTotal = row.text('station') === '' ? row.hasCell(TOTAL) : TOTAL.test(row.text('station'));
+  if (isHeading || isTotal) return undefined;
   const name = row.optional('station', wordsUpTo(60));
   if (name === undefined) throw row.error('station', 'the value is missing');
   const station = {

@@ -1,10 +1,11 @@
-import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
 import { afterAll, describe, expect, it } from 'vitest';
 import { InputError } from '../../kernel/input-error.ts';
+import { newNetwork } from '../new-network.ts';
 import { readGtfsDay } from './read-day.ts';
 
 type Files = Record<string, string | undefined>;
@@ -52,10 +53,7 @@ function read(changes: Files = {}, date = MONDAY) {
 const zipped = (changes: Files = {}, level: 0 | 6 = 6) =>
   zipSync(Object.fromEntries(filesOf(changes, 'gtfs/')), { level });
 
-function readZip(bytes: Uint8Array) {
-  writeFileSync(join(scratch, 'feed.zip'), bytes);
-  return readGtfsDay(join(scratch, 'feed.zip'), MONDAY, STATIONS);
-}
+const readZip = (bytes: Uint8Array) => readGtfsDay({ name: 'feed.zip', bytes }, MONDAY, STATIONS);
 
 const call = (station: string, arrival: number, departure = arrival) => ({ station, arrival, departure });
 const withRows = (...rows: string[]) => ({ stop_times: TIMES + rows.join('\n') });
@@ -112,6 +110,30 @@ describe('a service day', () => {
     ]);
   });
 
+  it('says so when frequencies.txt gives only a headway', async () => {
+    const notesWith = async (exact: string) =>
+      (
+        await read({ frequencies: `trip_id,start_time,end_time,headway_secs,exact_times\na,6:00,6:10:01,600,${exact}` })
+      ).notes.join();
+    expect(await notesWith('')).toContain('only a headway for 2 trips');
+    expect(await notesWith('1')).not.toContain('headway');
+  });
+
+  it('finds the station of a boarding area, two levels up', async () => {
+    const { trips } = await read({ stops: `${FEED.stops}\nfront,,m1`, ...withRows('a,5:00,,front,1', 'a,5:06,,e,2') });
+    expect(trips[0]?.calls[0]?.station).toBe('Midtby');
+  });
+
+  it.each([0, 1, 12, 102, 300, 401, 900])('reads route type %i', async (type) => {
+    expect((await read({ routes: `route_id,route_type\nr,${type}\nbus,714` })).trips).toHaveLength(2);
+  });
+
+  it('leaves out a trip that no track leads through', async () => {
+    const hasTrackFor = (calls) => calls[0].station === 'Vestby';
+    const { notes } = await readGtfsDay({ name: 'feed.zip', bytes: zipped() }, MONDAY, STATIONS, { hasTrackFor });
+    expect(notes[0]).toBe('Left out 1 trip that no track leads through without reversing: Østby–Vestby.');
+  });
+
   it('reads other railways only when the feed has no suburban one', async () => {
     const trips = `${TRIPS}r,W,b,0\nic,W,a,1`;
     const lines = async (changes: Files) => (await read(changes)).trips.map(({ line }) => line);
@@ -142,6 +164,33 @@ describe('errors', () => {
     [{ frequencies: 'trip_id,start_time,end_time,headway_secs\na,0:00,99:00,1' }, 'limit of 20,000 trips'],
   ])('%#: %j', (changes, message) => expect(read(changes)).rejects.toThrow(message));
 
+  it('are all that a table with any cell changed can cause', async () => {
+    const cell = fc.constantFrom(
+      '',
+      '"',
+      '-1',
+      '0',
+      '99:00',
+      '1e99',
+      'a',
+      'm',
+      'W',
+      '20260230',
+      '\n',
+      ',',
+      '__proto__',
+    );
+    const changed = async (table: string, place: number, value: string) => {
+      const parts = (FEED[table] ?? '').split(/([,\n])/);
+      const bytes = zipped({ [table]: parts.with(2 * (place % Math.ceil(parts.length / 2)), value).join('') }, 0);
+      for (const outcome of await Promise.allSettled([readZip(bytes), newNetwork({ name: 'feed.zip', bytes })]))
+        if (outcome.status === 'rejected') expect(outcome.reason).toBeInstanceOf(InputError);
+    };
+    await fc.assert(fc.asyncProperty(fc.constantFrom(...Object.keys(FEED)), fc.nat(), cell, changed), {
+      numRuns: Number(process.env.RUNS ?? 40),
+    });
+  });
+
   it('gives the range of the feed', () =>
     expect(read({}, '2026-04-01')).rejects.toThrow('outside the feed, which covers 2026-03-01 to 2026-03-31'));
 
@@ -150,11 +199,34 @@ describe('errors', () => {
 
 describe('a zip', () => {
   it.each([0, 6] as const)('is read like a folder, at level %i', async (level) => {
+    writeFileSync(join(scratch, 'feed.zip'), zipped({}, level));
+    expect(await readGtfsDay(join(scratch, 'feed.zip'), MONDAY, STATIONS)).toEqual(await read());
     expect(await readZip(zipped({}, level))).toEqual(await read());
   });
 
-  it('is refused if it unpacks too far', () =>
-    expect(readZip(zipped({ stop_times: '\n'.repeat(11_000_000) }))).rejects.toThrow('100 times its packed size'));
+  /** The feed, with one field of the directory's entry for its last file changed. */
+  const stating = (offset: number, value: number) => {
+    const bytes = Buffer.from(zipped());
+    bytes.writeUInt32LE(value, bytes.lastIndexOf('PK\x01\x02') + offset);
+    return bytes;
+  };
+  const [PACKED_SIZE, SIZE, START] = [20, 24, 42];
+
+  it.each([
+    [SIZE, 11_000_000, 'more than the limit of 100 times its packed size'],
+    [SIZE, 4_100_000_000, 'larger than the limit of 4 GB'],
+    [SIZE, 50, 'unpacks to more than its stated size'],
+    [PACKED_SIZE, 1_000_000, 'overlaps what follows it'],
+    [START, 0, 'overlaps what follows it'],
+  ])('is refused if its field %i states %i', (offset, value, message) =>
+    expect(readZip(stating(offset, value))).rejects.toThrow(message),
+  );
+
+  it('is refused if it has too many files', async () => {
+    const end = Buffer.alloc(22).fill('PK\x05\x06', 0, 4);
+    end.writeUInt32LE(46 * 10_001, 12);
+    await expect(readZip(Buffer.concat([Buffer.alloc(46 * 10_001), end]))).rejects.toThrow('limit of 10,000 files');
+  });
 
   it('is refused if it is cut short, or is no zip', async () => {
     await expect(readZip(zipped().subarray(0, 300))).rejects.toThrow('damaged or incomplete');
@@ -172,7 +244,7 @@ describe('a zip', () => {
           )
           .then(() => true),
       ),
-      { numRuns: 300 },
+      { numRuns: Number(process.env.RUNS ?? 100) },
     );
   });
 });

@@ -3,6 +3,7 @@ import { someOf } from '../../kernel/listing.ts';
 import type { Line } from '../../network/generate/lines.ts';
 import type { RouteChoice } from '../../network/network-file.ts';
 import { countCell, idCell } from '../csv/cells.ts';
+import { tidyName } from '../tidy-name.ts';
 import type { Agency } from './agencies.ts';
 import type { Feed } from './feed.ts';
 
@@ -45,7 +46,7 @@ export async function readRoutes(feed: Feed, agencies: readonly Agency[]): Promi
   } as const;
   await feed.read('routes', columns, (row) => {
     const [id, longName] = [row.id('route_id'), row.text('route_long_name')];
-    const name = (row.text('route_short_name') || longName || id).slice(0, LONGEST_NAME).trim();
+    const name = tidyName(row.text('route_short_name') || longName || id, LONGEST_NAME);
     const agency = agencies.length === 1 ? agencies[0] : byId.get(row.optional('agency_id', idCell) ?? '');
     routes.push({ id, name, longName, agency, type: row.required('route_type', countCell) });
   });

@@ -2,6 +2,7 @@ import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { straightLine, type Position, type StationFacts } from '../../network/generate/lines.ts';
 import { LONGEST_ALIAS } from '../../network/network-file.ts';
+import { tidyName } from '../tidy-name.ts';
 import { nameKey, type Stop, type StopRow } from './stops.ts';
 
 /** Kilometres within which stops of one name are one station, and within which two parent stations of one name are. */
@@ -40,9 +41,9 @@ export function stationsOf(stops: Iterable<Stop>, file: string): (stop: Stop) =>
     if (byRoot.has(root)) continue;
     const isParent = stop.family.length > 1;
     const position = stop.family.map((row) => positionOf(row, file)).findLast(Boolean);
-    const written = (stop.family.findLast(({ name }) => name)?.name ?? root.id).slice(0, LONGEST_WRITTEN);
-    const tidy = written.replace(/[\s\p{Cc}]+/gu, ' ').trim() || 'Station';
-    const name = (tidy.replace(PLATFORM, '') || tidy).slice(0, LONGEST_NAME).trim();
+    const written = stop.family.findLast(({ name }) => name)?.name ?? root.id;
+    const tidy = tidyName(written, LONGEST_WRITTEN) || 'Station';
+    const name = tidyName(tidy.replace(PLATFORM, '') || tidy, LONGEST_NAME);
     const namesakes = byName.get(nameKey(name)) ?? [];
     byName.set(nameKey(name), namesakes);
     let group = namesakes.find(

@@ -3,7 +3,7 @@ import type { Timetable } from '../../exercise/scenario.ts';
 import type { Document } from '../document.ts';
 import { conform } from '../document/conform.ts';
 import { childOf, isList, type Path } from '../document/tree.ts';
-import { serviceDay } from '../scenario-reader.ts';
+import { serviceDay } from '../service-day.ts';
 import { patternFile, timetableOf, type Pattern } from '../service-pattern.ts';
 import { checkTraffic } from '../workload.ts';
 import type { Findings } from './findings.ts';

@@ -1,7 +1,6 @@
 import { InputError } from '../../kernel/input-error.ts';
 import { someOf } from '../../kernel/listing.ts';
 import { text, type Text } from '../../kernel/text.ts';
-import { buildNetwork } from '../build/build-network.ts';
 import { layOut } from '../layout/lay-out.ts';
 import { networkFile, type NetworkFile } from '../network-file.ts';
 import { arrange } from './arrange.ts';
@@ -41,8 +40,12 @@ export function generateNetwork(
   if (far) throw new InputError(`${far.name} would lie beyond the limit of km ${LONGEST_CORRIDOR_KM}`);
   corridors.forEach(addSpeeds);
 
-  const network = networkFile.parse({ format: 1, ...heading, ...layOut(corridors) });
-  buildNetwork(network);
+  const { data: network, error } = networkFile.safeParse({ format: 1, ...heading, ...layOut(corridors) });
+  const [issue] = error?.issues ?? [];
+  if (!network)
+    throw new InputError(
+      `the network's ${issue?.path.join('.') ?? ''} would be beyond a limit: ${issue?.message ?? ''}`,
+    );
   const movedNames = moved.filter(({ half }) => half > 0).map(({ name }) => name);
   return { network, notes: notesOn(nodes, demands, movedNames, recounted) };
 }
