@@ -114,6 +114,8 @@ describe('cells', () => {
     expect(() => idCell('1.17E+08')).toThrow('a spreadsheet has rounded');
   });
 
+  it('reads thousands that are parted by a space', () => expect(countCell('1\u00a0200')).toBe(1200));
+
   it('names an ambiguity', () => {
     expect(() => dateCell('09/12/2023')).toThrow('may be 2023-12-09 or 2023-09-12');
     expect(() => timeCell('0.25')).toThrow('fraction of a day');

@@ -39,11 +39,12 @@ export function dateCell(written: string): string {
   return date;
 }
 
-/** A whole number that is not negative. `3.0` is one too, but `3.000` may be three thousand. */
+/** A whole number that is not negative. `3.0` and `3 000` are too, but `3.000` may be three thousand. */
 export function countCell(written: string): number {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(written)) {
     throw new InputError(`"${written}" is ambiguous: the mark may be for decimals or thousands; write digits only`);
   }
+  if (/^\d{1,3}(?:\s\d{3}){1,4}$/.test(written)) return Number(written.replace(/\s/g, ''));
   if (!/^\+?\d{1,15}(?:[.,]0+)?$/.test(written)) throw new InputError(`"${written}" is not a whole number`);
   return parseInt(written, 10);
 }
