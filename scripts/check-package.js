@@ -25,7 +25,7 @@ async function install() {
     paths.filter((path) => !belongs.test(path)),
     [],
   );
-  for (const needed of ['LICENSE', 'dist/cli/licences.txt', 'dist/web/licences.txt'])
+  for (const needed of ['LICENSE', 'schemas/scenario.schema.json', 'dist/cli/licences.txt', 'dist/web/licences.txt'])
     assert.ok(paths.includes(needed), needed);
 
   // With the checkout's lock file npm takes the same versions, from its cache, and leaves out all that the tarball

@@ -7,6 +7,7 @@ briefing:
   en: >-
     ETCS ends at km 3, and east of the board trains run by lineside signals with ATC. Train 4634 is to leave ETCS, and
     train 4635 is to enter it. The first ETCS section shows occupied, so it needs an instruction.
+covers: [ORF:OR.DEF.237]
 network: practice-border
 start: "2026-03-02T08:00:00"
 duration: 700

@@ -39,10 +39,10 @@ export async function buildProgram() {
     },
     outdir: 'dist/cli',
     splitting: true,
-// Names stay, so that a stack trace or a profile can be read. The rest would only take time to parse.
-minifyWhitespace: true,
-minifySyntax: true,
-lineLimit: 200,
+    // Names stay, so that a stack trace or a profile can be read. The rest would only take time to parse.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     metafile: true,
   });
   writeFileSync('dist/cli/licences.txt', licencesOf(Object.keys(metafile.inputs)));

@@ -22,8 +22,8 @@ const chapterOf = (procedure: string): Chapter | undefined =>
     : CHAPTERS.find((chapter) => PROCEDURES[chapter]?.some((number) => procedure === `ORS:PS.${number}`));
 
 /** The chapter that most of these rules are steps in. Of equals, it is the one named first. The main line has one. */
-export function chapterFor(covers: readonly string[], name = ''): Chapter {
-  if (name.startsWith('etcs-') || covers.some((id) => /^(ORF|SSB)/.test(id))) return 'etcs';
+export function chapterFor(covers: readonly string[]): Chapter {
+  if (covers.some((id) => /^(ORF|SSB)/.test(id))) return 'etcs';
   const place = covers.find((id) => id.startsWith('SIN-L:'));
   if (place)
     return place.startsWith('SIN-L:1.') ? 'storebaelt' : place.startsWith('SIN-L:11.') ? 'oeresund' : 'ringsted';

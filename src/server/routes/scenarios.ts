@@ -30,7 +30,7 @@ export type ScenarioOffer = Omit<z.output<typeof summary>, 'seats'> & { seats: S
 const offerOf = (about: ExerciseSummary, saved: boolean, file?: ScenarioFile) => ({
   ...about,
   saved,
-  chapter: chapterFor(about.covers, about.name),
+  chapter: chapterFor(about.covers),
   seats: rolesIn(about.covers, file).flatMap((role) =>
     role === 'signaller' ? [role, ...(file?.signallers ?? []).map(({ id }) => `${role}:${id}`)] : role,
   ),
