@@ -23,7 +23,7 @@ async function gesture({ kind, frames }) {
   if (kind === 'drag') canvas.dispatchEvent(new MouseEvent('mousedown', at(0)));
   const times = [await nextFrame()];
   for (let frame = 1; frame <= frames; frame++) {
-    const deltaY = frame % 120 < 60 ? -35 : 35;
+    const deltaY = (frame - 1) % 120 < 60 ? 25 : -25;
     canvas.dispatchEvent(kind === 'drag' ? new MouseEvent('mousemove', at(frame)) : new WheelEvent('wheel', { ...at(0), deltaY }));
     times.push(await nextFrame());
   }
@@ -37,25 +37,25 @@ await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
 const threadTime = async () => 1000 * (await cdp.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value;
 const figures = [];
   const time = async (what, kind) => {
-    const drawn = () => page.locator('.diagram .tracks').first().getAttribute('transform');
+    const drawn = () => page.locator('.diagram .drawing').first().getAttribute('style');
     const before = await drawn();
     const began = await threadTime();
 const times = await page.evaluate(gesture, { kind, frames });
 const work = ((await threadTime()) - began) / frames;
-if(process.env.DBG){const m=await cdp.send('Performance.getMetrics');const o=Object.fromEntries(m.metrics.map(x=>[x.name,x.value]));console.log(what,['ScriptDuration','LayoutDuration','RecalcStyleDuration','TaskDuration','ProcessTime'].map(k=>k+' '+((o[k]-(globalThis.L?.[k]??0))*1000/frames).toFixed(1)).join(' '));globalThis.L=o}
+
     if (kind === 'drag' && before === (await drawn())) throw new Error('The diagram did not move');
     if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${desk} ${what}.png`) });
     const perSecond = (1000 * frames) / times.reduce((sum, each) => sum + each);
     figures.push(
-      { what: `The ${desk} ${what}: frames`, value: perSecond, unit: '/s', atLeast: 50 },
-      { what: `The ${desk} ${what}: 95 % of frames within`, value: quantile(times, 0.95), unit: 'ms', atMost: SMOOTH_MS },
-{ what: `The ${desk} ${what}: the page's work a frame`, value: work, unit: 'ms' },
-    );
+      { what: `The ${desk} ${what}`, value: perSecond, unit: 'frames/s', atLeast: 50 },
+{ what: '  95 % of frames take at most', value: quantile(times, 0.95), unit: 'ms', atMost: SMOOTH_MS },
+{ what: "  The page's own work for each", value: work, unit: 'ms' }, );
   };
-  await time('drags through the city', 'drag');
+  await time('zooms out of the city and in', 'wheel');
+await time('drags through the city', 'drag');
   await page.getByRole('button', { name: 'Whole network' }).click();
   await time('drags the whole S-bane', 'drag');
-  await time('zooms in and out', 'wheel');
+  
   return figures;
 }
 
@@ -66,13 +66,14 @@ if (!executablePath) throw new Error('No Chromium was found; install it, or set 
     const exercise = await server.call('exercises', { scenario: 'data-radio-at-noerreport', class: true });
     const lead = await server.attend(exercise);
     await lead.ask('pace', { pace: 1 });
-    const browser = await chromium.launch({ executablePath });
+    // Without a graphics card, the figures do not depend on which one the machine has.
+const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
     try {
       const context = await browser.newContext({ viewport: { width: 1920, height: 1080 }, locale: 'en-GB' });
       const [name, value] = server.instructor.split('=');
       await context.addCookies([{ name, value, url: server.address }]);
       const page = await context.newPage();
-      await page.goto(`${server.address}/#/exercise/${exercise.id}`);
+      await page.goto(`${server.address}/#/exercises/${exercise.id}`);
       const figures = [];
       for (const desk of ['instructor', 'signaller']) {
         await lead.ask('seat', { seat: desk === 'instructor' ? null : desk });

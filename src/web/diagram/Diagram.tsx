@@ -1,13 +1,8 @@
 import type { KeyboardEvent } from 'react';
 import type { Picture } from '../../exercise/views/picture.ts';
 import { useWords } from '../language/useWords.ts';
-import { Exits } from './Exits.tsx';
-import { LevelCrossings } from './LevelCrossings.tsx';
-import { Lineside, Stations } from './Lineside.tsx';
-import { BandLabels } from './Overlays.tsx';
+import { Drawing } from './Drawing.tsx';
 import { Search } from './Search.tsx';
-import { Tracks } from './Tracks.tsx';
-import { Trains } from './Trains.tsx';
 import type { Scene } from './scene.ts';
 import type { Camera } from './useCamera.ts';
 import './diagram.css';
@@ -47,7 +42,7 @@ export function Diagram({ camera, panes, legend, ...shared }: Props) {
     ...LEGEND.filter(([style]) => legend?.includes(style) ?? (style !== 'slippery' || first.slippery)),
     ...bands.map((kind) => [`band ${kind}`, `band.${kind}`] as const),
   ];
-  const { view, attach, centreOn, showAll, zoomBy, panBy } = camera;
+  const { attach, centreOn, showAll, zoomBy, panBy } = camera;
   const keys: Partial<Record<string, () => void>> = {
     ArrowLeft: () => panBy(-PAN, 0),
     ArrowRight: () => panBy(PAN, 0),
@@ -90,19 +85,16 @@ export function Diagram({ camera, panes, legend, ...shared }: Props) {
       {panes.map(({ title, picture }, index) => (
         <div key={index} className="pane">
           {title && <h2>{title}</h2>}
-          <svg
+          <div
             ref={attach}
             className="canvas"
             role="img"
             aria-label={title ? `${title}. ${t('diagram')}` : t('diagram')}
             tabIndex={0}
             onKeyDown={onKeyDown}
-            data-detail={view.scale < 0.25 ? 'low' : 'high'}
           >
-            {[Tracks, Stations, BandLabels, LevelCrossings, Exits, Lineside, Trains].map((Layer, depth) => (
-              <Layer key={depth} {...shared} view={view} picture={picture} />
-            ))}
-          </svg>
+            <Drawing {...shared} camera={camera} picture={picture} />{' '}
+          </div>
         </div>
       ))}
     </section>

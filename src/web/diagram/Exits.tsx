@@ -1,5 +1,6 @@
+import { text } from '../../kernel/text.ts';
 import { useWords } from '../language/useWords.ts';
-import { At } from './Lineside.tsx';
+import { At } from './At.tsx';
 import type { Scene } from './scene.ts';
 
 /** The scales from which exits are drawn, and named. */

@@ -1,37 +1,14 @@
-import type { ReactNode } from 'react';
+import { text } from '../../kernel/text.ts';
 import { between, middleOf } from '../../network/drawing.ts';
-import { sign, type Xy } from '../../network/network.ts';
+import { sign } from '../../network/network.ts';
 import { useWords } from '../language/useWords.ts';
+import { At, inSight } from './At.tsx';
 import { SignalHead } from './SignalHead.tsx';
 import type { Scene } from './scene.ts';
-import { onScreen, type View } from './useCamera.ts';
+import { inPixels } from './useCamera.ts';
 
 /** The scales from which each kind of detail is drawn. */
 const SHOWS = { names: 0.24, equipment: 0.4, ids: 0.6 };
-const OFF_SCREEN = 80;
-
-/** Places a symbol that keeps its size at any zoom, and leaves it out when it is off the screen. */
-export function At({
-  view,
-  at,
-  children,
-  ...rest
-}: {
-  view: View;
-  at: Xy;
-  children: ReactNode;
-  className?: string;
-  onClick?: () => void;
-  'data-id'?: string;
-}) {
-  const [x, y] = onScreen(view, at);
-  if (x < -OFF_SCREEN || x > view.width + OFF_SCREEN || y < -OFF_SCREEN || y > view.height + OFF_SCREEN) return null;
-  return (
-    <g transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} {...rest}>
-      {children}
-    </g>
-  );
-}
 
 export function Stations({ view, map }: Scene) {
   const named = view.scale >= SHOWS.names;
@@ -53,10 +30,10 @@ export function Lineside({ view, map, picture, selected, select, routing }: Scen
 
   return (
     <>
-      {map.points.map(({ id, at, legs, opens }) => {
+      {inSight(view, map.points).map(({ id, at, legs, opens }) => {
         const { position, lock, flaw } = picture.points[id] ?? {};
-        const [toe, unused] = [onScreen(view, at), position === 'diverging' ? legs.straight : legs.diverging];
-        const end = onScreen(view, unused.at(opens === 'east' ? -1 : 0) ?? at);
+        const [toe, unused] = [inPixels(view, at), position === 'diverging' ? legs.straight : legs.diverging];
+        const end = inPixels(view, unused.at(opens === 'east' ? -1 : 0) ?? at);
         const towards = (pixels: number) =>
           between([0, 0], [end[0] - toe[0], end[1] - toe[1]], pixels / Math.hypot(end[0] - toe[0], end[1] - toe[1]));
         const leadsDown = (legs.diverging.at(opens === 'east' ? -1 : 0)?.[1] ?? 0) > at[1];
@@ -91,7 +68,7 @@ export function Lineside({ view, map, picture, selected, select, routing }: Scen
           </At>
         );
       })}
-      {map.markers.map(({ id, at, faces, isSignal }) => {
+      {inSight(view, map.markers).map(({ id, at, faces, isSignal }) => {
         const [way, isEnd] = [sign(faces), ends.includes(id)];
         const isMissing = picture.missingMarkers?.includes(id) === true;
         return (
@@ -123,7 +100,7 @@ export function Lineside({ view, map, picture, selected, select, routing }: Scen
           </At>
         );
       })}
-      {map.bufferStops.map(({ id, at }) => (
+      {inSight(view, map.bufferStops).map(({ id, at }) => (
         <At
           key={id}
           view={view}
@@ -137,7 +114,7 @@ export function Lineside({ view, map, picture, selected, select, routing }: Scen
           <title>{id}</title>
         </At>
       ))}
-      {map.crossings.map(({ id, at }) => (
+      {inSight(view, map.crossings).map(({ id, at }) => (
         <At
           key={id}
           view={view}

@@ -1,7 +1,8 @@
+import { text } from '../../kernel/text.ts';
 import { between, middleOf, type Line } from '../../network/drawing.ts';
 import type { Xy } from '../../network/network.ts';
 import { useWords } from '../language/useWords.ts';
-import { At } from './Lineside.tsx';
+import { At } from './At.tsx';
 import { pathOf, type Scene } from './scene.ts';
 import type { View } from './useCamera.ts';
 

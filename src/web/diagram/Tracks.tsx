@@ -1,11 +1,15 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { Bands } from './Overlays.tsx';
 import { pathOf, type Scene } from './scene.ts';
-import { onScreen } from './useCamera.ts';
 
 /** The track and its states, drawn once in the network's own coordinates and moved as a whole. */
-export function Tracks({ view, map, picture, selected, select }: Scene) {
-  const [x, y] = onScreen(view, [0, 0]);
+export const Tracks = ({ view, map, picture, selected, select }: Scene) => (
+  <g className="tracks" transform={`scale(${view.scale} ${view.scaleY})`}>
+    <Paths map={map} picture={picture} selected={selected} select={select} />
+  </g>
+);
+
+const Paths = memo(function Paths({ map, picture, selected, select }: Omit<Scene, 'view'>) {
   const whole = useMemo(
     () => ({ track: pathOf(map.sections.flatMap(({ lines }) => lines)), platforms: pathOf(map.platforms) }),
     [map],
@@ -23,7 +27,7 @@ export function Tracks({ view, map, picture, selected, select }: Scene) {
     pathOf(map.sections.filter(which).flatMap(({ lines }) => lines));
 
   return (
-    <g className="tracks" transform={`matrix(${view.scale} 0 0 ${view.scaleY} ${x} ${y})`}>
+    <>
       <Bands map={map} picture={picture} />
       <path className="platform" d={whole.platforms} />
       <path className="selection" d={sections(({ id }) => selected?.kind === 'section' && selected.id === id)} />
@@ -51,8 +55,8 @@ export function Tracks({ view, map, picture, selected, select }: Scene) {
           if (id) select({ kind: 'section', id });
         }}
       >
-        {targets}
-      </g>
-    </g>
+        {targets}{' '}
+      </g>{' '}
+    </>
   );
-}
+});

@@ -1,6 +1,7 @@
+import { text } from '../../kernel/text.ts';
 import { middleOf } from '../../network/drawing.ts';
 import { sign } from '../../network/network.ts';
-import { At } from './Lineside.tsx';
+import { At } from './At.tsx';
 import type { Scene } from './scene.ts';
 
 const NUMBERS_FROM = 0.3;

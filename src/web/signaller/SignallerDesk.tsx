@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { subjectOf, type Subject } from '../../exercise/views/subject.ts';
+import type { Xy } from '../../network/network.ts';
 import type { Command } from '../../operations/commands/command.ts';
 import { roleOf } from '../../operations/seats.ts';
 import { Announcing } from '../announcing/Announcing.tsx';
@@ -54,14 +55,13 @@ export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
 
   // A report of trouble in a tunnel brings up the place, and the tab that it is dealt with from.
   const troubles = (state.tunnels?.incidents.length ?? 0) + (state.tunnels?.intrusion ? 1 : 0);
-  const [seen, setSeen] = useState(0);
-  if (troubles !== seen) {
-    setSeen(troubles);
-    const id = state.tunnels?.incidents.at(-1)?.train;
-    const at = troubles > seen && id !== undefined && locate({ kind: 'train', id }, map, state);
-    if (at) camera.centreOn(at);
-    if (troubles > seen) setTab('tunnels');
+  const [seen, setSeen] = useState<{ troubles: number; at?: Xy | undefined }>({ troubles: 0 });
+  if (troubles !== seen.troubles) {
+    const id = troubles > seen.troubles ? state.tunnels?.incidents.at(-1)?.train : undefined;
+    setSeen({ troubles, at: id === undefined ? undefined : locate({ kind: 'train', id }, map, state) });
+    if (troubles > seen.troubles) setTab('tunnels');
   }
+  useEffect(() => seen.at && camera.centreOn(seen.at), [camera, seen]);
 
   function select(subject: Subject | undefined): void {
     setSelected(subject);
