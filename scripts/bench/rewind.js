@@ -19,7 +19,8 @@ async function play(server, exercise, lead, until) {
       nextFault += FAULT_EVERY;
       await lead.give(anyFault(lead, pick));
     }
-    if (driver.state.desk === 'lobby') await driver.ask('seat', { seat: `driver:${pick(lead.state.truth.trains).number}` });
+    if (driver.state.desk === 'lobby')
+      await driver.ask('seat', { seat: `driver:${pick(lead.state.truth.trains).number}` });
     for (const desk of [driver, coordinator])
       if (desk.state.seat && !(await desk.give(nextCommand(desk, pick))).refusal) given++;
     if (lead.state.pace < 60) await lead.ask('pace', { pace: 60 });
@@ -28,7 +29,15 @@ async function play(server, exercise, lead, until) {
   return given;
 }
 
-const railwayAt = ({ state: { now, truth, indications, faults, findings, moments, openTasks } }) => ({ now, truth, indications, faults, findings, moments, openTasks });
+const railwayAt = ({ state: { now, truth, indications, faults, findings, moments, openTasks } }) => ({
+  now,
+  truth,
+  indications,
+  faults,
+  findings,
+  moments,
+  openTasks,
+});
 
 export default function measure({ quick }) {
   return withServer(async (server) => {

@@ -36,7 +36,8 @@ export class Class {
     const { lead, pick } = this;
     const keepGiving = async (every, act) => {
       const given = [];
-      while (await sleep(2 * every * pick.share(), true, { signal }).catch(() => false)) given.push(act().then(hear, (error) => error));
+      while (await sleep(2 * every * pick.share(), true, { signal }).catch(() => false))
+        given.push(act().then(hear, (error) => error));
       const failure = (await Promise.all(given)).find((each) => each instanceof Error);
       if (failure) throw failure;
     };

@@ -7,18 +7,18 @@ function patched(value, patch) {
   if (typeof patch !== 'object' || patch === null) return patch;
   if (Array.isArray(patch)) return patch[0];
   const { splice, ...items } = patch;
-if (Array.isArray(value)) for (const edit of splice ?? []) value.splice(...edit);
-for (const [key, inner] of Object.entries(Array.isArray(value) ? items : patch)) {
-  value[key] = patched(value[key], inner);
-  if (value[key] === undefined) delete value[key];
-}
-return value;
+  if (Array.isArray(value)) for (const edit of splice ?? []) value.splice(...edit);
+  for (const [key, inner] of Object.entries(Array.isArray(value) ? items : patch)) {
+    value[key] = patched(value[key], inner);
+    if (value[key] === undefined) delete value[key];
+  }
+  return value;
 }
 
 /** One socket to an exercise, which keeps its state up to date as a browser does. */
 export class Desk {
   bytes = 0;
-updates = 0;
+  updates = 0;
   #waiting = new Map();
 
   static async open(address, cookie) {
@@ -34,7 +34,7 @@ updates = 0;
     socket.on('message', (data) => {
       const message = JSON.parse(data);
       this.bytes += data.length;
-if (message.type === 'patch') this.updates++;
+      if (message.type === 'patch') this.updates++;
       if (message.type === 'setting') this.setting = message.setting;
       if (message.type === 'state') this.state = { ...(!message.whole && this.state), ...message.changes };
       if (message.type === 'patch') this.state = patched(this.state, message.patch);

@@ -7,7 +7,11 @@ let cpu = process.cpuUsage();
 
 process.on('message', ({ collect }) => {
   const { user, system } = process.cpuUsage(cpu);
-  const reading = { cpuMs: (user + system) / 1000, stallMs: delays.max / 1e6, residentMb: process.memoryUsage.rss() / 1e6 };
+  const reading = {
+    cpuMs: (user + system) / 1000,
+    stallMs: delays.max / 1e6,
+    residentMb: process.memoryUsage.rss() / 1e6,
+  };
   if (collect) globalThis.gc();
   process.send({ ...reading, liveMb: collect && process.memoryUsage().heapUsed / 1e6 });
   cpu = process.cpuUsage();

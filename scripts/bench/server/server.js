@@ -23,7 +23,9 @@ class Server {
     [this.address] = /http\S+/.exec(printed);
     const token = /invitation\/(\S+)/.exec(printed)?.[1];
     if (token)
-      this.instructor = (await this.call('invitations/accept', { token, name: 'Benchmark', password: 'a benchmark password' })).cookie;
+      this.instructor = (
+        await this.call('invitations/accept', { token, name: 'Benchmark', password: 'a benchmark password' })
+      ).cookie;
   }
 
   async stop() {

@@ -33,7 +33,10 @@ function atTheSignallers({ state, setting }, pick) {
 
 function inTheCab({ state: { train, advice } }, pick) {
   if (advice?.en.includes('AM')) return { do: 'train.mode', train, mode: 'AM' };
-  return pick([{ do: 'train.horn', train }, { do: 'train.sand', train, on: pick([true, false]) }]);
+  return pick([
+    { do: 'train.horn', train },
+    { do: 'train.sand', train, on: pick([true, false]) },
+  ]);
 }
 
 /** What a trainee does next: the checklist's next step if there is one, and else some of the seat's everyday work. */
