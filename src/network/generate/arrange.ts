@@ -3,7 +3,7 @@ import { blocksIn, DRAWN, drawnOffset, sidesOf, type Corridor, type Site } from 
 import { DIRECTIONS, opposite, sign, type Direction } from '../network.ts';
 
 /** Diagram units: for a pair of block markers, from a junction's station to a branch, and around a row's contents. */
-const ROOM = { block: 130, branch: 450, between: 110, margin: 60 };
+const ROOM = { block: 130, branch: 400, between: 130, margin: 60 };
 
 /** Gives each site its column and each corridor its row on the diagram. */
 export function arrange(corridors: readonly Corridor[]): void {
@@ -97,7 +97,7 @@ function placeRows(part: readonly Corridor[], width: Width): Map<Corridor, numbe
   const endOf = (corridor: Corridor, end: Direction) => {
     const { at } = corridor[end] ?? {};
     const outer = present(corridor.sites.at(end === 'west' ? 0 : -1), 'site');
-    return at ? at.x - sign(end) * width(at, opposite(end)) : outer.x + sign(end) * (DRAWN.home + ROOM.margin);
+    return at ? at.x - sign(end) * width(at, opposite(end)) : outer.x + sign(end) * (DRAWN.pitch / 2 + ROOM.margin);
   };
   const joints = part.flatMap((branch) =>
     DIRECTIONS.flatMap((end) => {

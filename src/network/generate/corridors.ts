@@ -57,6 +57,7 @@ export function planCorridors(
       km: keepsKilometres ? km : toTenMetres(km),
       x: 0,
       half: (station.platformLength ?? platformLength) / 2000,
+      roomy: true,
       turnback: turnbackAt(node, chain, demand),
       loops: station.loops ?? (isTerminus ? (demand?.busiestHour ?? 0) >= BUSY_TERMINUS : demand?.overtaking),
     };

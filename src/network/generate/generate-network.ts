@@ -7,7 +7,7 @@ import { arrange } from './arrange.ts';
 import { addSpeeds, planCorridors, type Planned, type Standards } from './corridors.ts';
 import type { Node } from './graph.ts';
 import type { Line } from './lines.ts';
-import { makeRoom } from './make-room.ts';
+import { addCrossovers, makeRoom } from './make-room.ts';
 import { mergeLines, type Merged } from './merge-lines.ts';
 import { faceEast, simplify } from './simplify.ts';
 import { demandOf, type Demand } from './traffic.ts';
@@ -33,6 +33,7 @@ export function generateNetwork(
   const demands = demandOf(courses);
   const corridors = planCorridors(nodes, demands, standards);
   const recounted = standards.keepsKilometres ? recountedIn(corridors) : [];
+  addCrossovers(corridors);
   // The rows decide the order of a station's junctions, and so the room that each branch needs.
   arrange(corridors);
   const moved = makeRoom(corridors);

@@ -25,10 +25,24 @@ function nearestRising(values: readonly number[]): number[] {
   return pools.flatMap(({ mean, size }) => Array<number>(size).fill(mean));
 }
 
-/**
- * Adds crossovers where there is room for them or they are asked for, and moves stations that lie too close for their
- * layouts as little as it can. Gives the stations that were moved.
- */
+/** Adds crossovers where they are asked for, and where one is due and there is room. */
+export function addCrossovers(corridors: readonly Planned[]): void {
+  const sideOf = sidesOf(corridors);
+  for (const { sites, chain, east } of corridors) {
+    let lastChange = present(sites[0], 'site').km;
+    chain.nodes.forEach(({ station }, index) => {
+      const [site, next] = [present(sites[index], 'site'), sites[index + 1]];
+      if (site.turnback) lastChange = site.km;
+      const isPlain = sideOf(site, 'east').home === undefined && (next ?? east) !== undefined;
+      const room = next ? next.km - site.km - sideOf(next, 'west').reach - LEAST_BETWEEN : 0;
+      const isDue = site.km - lastChange >= CROSSOVER_EVERY && room >= STANDARD.crossoverEnd + extraOf(site);
+      site.crossover = isPlain && (station.crossover ?? isDue);
+      if (site.crossover) lastChange = site.km;
+    });
+  }
+}
+
+/** Moves stations that lie too close for their layouts, as little as it can. Gives those that were moved. */
 export function makeRoom(corridors: readonly Planned[]): Site[] {
   const sideOf = sidesOf(corridors);
   const reach = (site: Site, side: Direction) => sideOf(site, side).reach;
@@ -43,19 +57,8 @@ export function makeRoom(corridors: readonly Planned[]): Site[] {
   }
 
   for (const corridor of corridors) {
-    const { sites, chain } = corridor;
+    const { sites } = corridor;
     const first = present(sites[0], 'site');
-    let lastChange = first.km;
-    chain.nodes.forEach(({ station }, index) => {
-      const [site, next] = [present(sites[index], 'site'), sites[index + 1]];
-      if (site.turnback) lastChange = site.km;
-      const isPlain = sideOf(site, 'east').home === undefined && (next ?? corridor.east) !== undefined;
-      const room = next ? next.km - site.km - reach(next, 'west') - LEAST_BETWEEN : 0;
-      const isDue = site.km - lastChange >= CROSSOVER_EVERY && room >= STANDARD.crossoverEnd + extraOf(site);
-      site.crossover = isPlain && (station.crossover ?? isDue);
-      if (site.crossover) lastChange = site.km;
-    });
-
     let needed = 0;
     const least = sites.map((site, index) => {
       const before = sites[index - 1];

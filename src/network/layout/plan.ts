@@ -9,6 +9,8 @@ export interface Site {
   x: number;
   /** Half the length of its platforms, in km. It is 0 for the middle of a connecting line, which is no station. */
   readonly half: number;
+  /** It is drawn wide, so that the labels of its points and markers stay apart. */
+  readonly roomy?: boolean | undefined;
   /** It has a middle track where trains that arrive in this direction turn. */
   turnback?: Direction | undefined;
   /** It has a second platform track outside each main track. */
@@ -41,6 +43,7 @@ export const STANDARD = {
   longestHalf: 0.1115,
   loopPoint: 0.24,
   loopHome: 0.3,
+  roomyLoopHome: 0.36,
   crossoverEnd: 0.4,
   turnbackPoint: 0.34,
   junction: 0.35,
@@ -112,18 +115,19 @@ export function sidesOf(corridors: readonly Corridor[]): (site: Site, side: Dire
     let home: number | undefined;
     if (outermost !== undefined) home = outermost + STANDARD.home - STANDARD.junction;
     else if (lastPoint) home = extra + STANDARD.home;
-    else if (hasLoops) home = extra + STANDARD.loopHome;
+    else if (hasLoops) home = extra + (site.roomy ? STANDARD.roomyLoopHome : STANDARD.loopHome);
     const reach = home ?? (hasCrossover ? extra + STANDARD.crossoverEnd : site.half + LENGTHS.toMarker);
     return { isThroat, junctions: new Map(offsets), home, reach };
   };
 }
 
 /** Diagram units. */
-export const DRAWN = { pitch: 400, row: 320, halfGap: 44, platform: 55, home: 190 } as const;
+export const DRAWN = { pitch: 400, row: 320, halfGap: 44, platform: 55, home: 190, roomyHome: 360 } as const;
 
 /** How far from a station's middle something this many kilometres from it is drawn. */
 export function drawnOffset(site: Site, km: number): number {
   const [inner, away] = [site.half + LENGTHS.toMarker, Math.abs(km)];
-  const beyond = ((away - inner) / (STANDARD.home + extraOf(site) - inner)) * (DRAWN.home - DRAWN.platform);
+  const home = site.roomy ? DRAWN.roomyHome : DRAWN.home;
+  const beyond = ((away - inner) / (STANDARD.home + extraOf(site) - inner)) * (home - DRAWN.platform);
   return Math.sign(km) * (away <= inner ? (away / inner) * DRAWN.platform : DRAWN.platform + beyond);
 }

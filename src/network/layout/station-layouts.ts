@@ -79,7 +79,8 @@ const BRANCH_DRAWN = { starts: 250, slopes: 360, levels: 500, beforeStation: 100
 export function layJunction(draft: Draft, trunk: Station, out: number, branch: Branch): number {
   const { near, reach, distance, offset } = branch;
   const end = near.km - out * (distance - offset - LENGTHS.junctionLink);
-  const x = trunk.x + xAt(trunk, out * offset) - xAt(trunk, out * (STANDARD.junction + extraOf(trunk)));
+  const x =
+    trunk.x + xAt(trunk, out * offset) - xAt({ ...trunk, roomy: false }, out * (STANDARD.junction + extraOf(trunk)));
   const [slopes, levels] = [end + out * LENGTHS.branchLead, near.km - out * Math.max(reach, near.half + 0.1)];
   const levelX = reach > near.half + 0.1 ? xAt(near, -out * reach) : near.x - out * BRANCH_DRAWN.beforeStation;
   const [slope, run] = [BRANCH_DRAWN.levels - BRANCH_DRAWN.slopes, out * (levelX - x) - BRANCH_DRAWN.slopes];
