@@ -1,7 +1,7 @@
 import { InputError } from '../kernel/input-error.ts';
 import { perform, type Inputs, type Jobs, type ResultOf } from '../workers/jobs.ts';
 import { Pool } from '../workers/pool.ts';
-import { Problem } from './problem.ts';
+import { tryAgain } from './problem.ts';
 
 /** Work that would hold the server up for long enough to be felt. While a clock runs, a thread of its own does it. */
 export class Aside {
@@ -15,7 +15,7 @@ export class Aside {
     this.underWay++;
     try {
       const result = await (this.pool ??= new Pool(1)).run(name, ...inputs);
-      if (result === undefined) throw new Problem(503, 'Prøv igen om lidt.', 'Try again in a moment.');
+      if (result === undefined) throw tryAgain();
       return result;
     } catch (error) {
       // A bug takes the thread with it, and the other jobs must not wait for that for ever.

@@ -17,6 +17,7 @@ export class Problem extends Error {
 export const notSignedIn = () => new Problem(401, 'Du er ikke logget ind.', 'You are not signed in.');
 export const forInstructors = () => new Problem(403, 'Det kan kun en instruktør.', 'Only an instructor can do that.');
 export const noSuchExercise = () => new Problem(404, 'Du har ikke sådan en øvelse.', 'You have no such exercise.');
+export const tryAgain = (): Problem => new Problem(503, 'Prøv igen om lidt.', 'Try again in a moment.');
 export const exerciseIsOver = () => new Problem(409, 'Øvelsen er slut.', 'The exercise is over.');
 
 export function invalid({ issues }: { issues: readonly { path: readonly PropertyKey[]; message: string }[] }): Problem {

@@ -39,12 +39,16 @@ export class Bookmarks {
     );
   }
 
+  get isDue(): boolean {
+    const { now, begins } = this.lesson.exercise;
+    return now >= begins && now >= (this.times.at(-1) ?? -Infinity) + this.interval;
+  }
+
   /** Sets a bookmark here, if one is due. */
   keepUp(): void {
-    const { now, begins } = this.lesson.exercise;
-    if (now < begins || now < (this.times.at(-1) ?? -Infinity) + this.interval) return;
+    if (!this.isDue) return;
     this.snapshots.take();
-    this.times.push(now);
+    this.times.push(this.lesson.exercise.now);
   }
 
   /**

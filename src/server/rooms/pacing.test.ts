@@ -20,6 +20,18 @@ it('gives each of thirty rooms all the time that passes, at moments of its own',
   expect(vi.getTimerCount()).toBe(0);
 });
 
+it('spreads out chores that fall due together', () => {
+  let idle = 0;
+  const thrift = new Thrift(() => ({ active: 0, idle }));
+  expect([0, 10, 499, 500, 510].map((now) => ((idle = now), thrift.allowsAChore()))).toEqual([
+    true,
+    false,
+    false,
+    true,
+    false,
+  ]);
+});
+
 it('updates the wide desks less often while the server is busy, and as often as before once it is not', () => {
   const time = { active: 0, idle: 0 };
   const thrift = new Thrift(() => ({ ...time }));

@@ -3,7 +3,7 @@ import { Playback } from '../../exercise/lesson/playback.ts';
 import type { Whereabouts } from '../../exercise/views/view.ts';
 import type { Text } from '../../kernel/text.ts';
 import { STEP, type Ms } from '../../kernel/units.ts';
-import { Problem, problemIn } from '../problem.ts';
+import { Problem, problemIn, tryAgain } from '../problem.ts';
 import type { Answer, DeskRequest } from '../protocol.ts';
 import type { StoredExercise } from '../store/exercises.ts';
 import type { Person } from '../store/people.ts';
@@ -15,6 +15,7 @@ import { BUG, DRIFTED } from './notices.ts';
 import { publish, type Audience } from './publish.ts';
 import { answer } from './requests.ts';
 import { settingFor } from './state.ts';
+import type { Thrift } from './thrift.ts';
 
 export const MOST_DESKS_A_PERSON = 5;
 /** A crash costs at most this much running, and no command. */
@@ -109,6 +110,7 @@ export class Room {
   /** Waits for the requests that have come so far, of which a rewind may be under way. */
   async whenAtRest(): Promise<this> {
     await this.queue;
+    if (this.closed) throw tryAgain();
     return this;
   }
 
@@ -123,18 +125,18 @@ export class Room {
     this.guided = guided;
   }
 
-  /** Lets `elapsed` of wall-clock time pass. Those who do not work a vehicle are shown only every `stride` steps. */
-  advance(elapsed: Ms, stride: number): void {
+  /** Lets `elapsed` of wall-clock time pass. */
+  advance(elapsed: Ms, thrift: Thrift): void {
     this.guarded(() => {
       if (this.playback.pace === 0 && ![...this.feeds].some(({ stale }) => stale)) return;
       if (this.durable.isRewinding) return;
       this.playback.advance(this.durable.lesson, elapsed);
-      this.durable.bookmarks.keepUp();
+      if (this.durable.bookmarks.isDue && thrift.allowsAChore()) this.durable.bookmarks.keepUp();
       if ((this.sinceCheckpoint += elapsed) >= CHECKPOINT_MS) {
         this.sinceCheckpoint = 0;
         this.durable.checkpoint();
       }
-      const isForAll = (this.sinceAllWereShown += elapsed) >= stride * STEP;
+      const isForAll = (this.sinceAllWereShown += elapsed) >= thrift.stride * STEP;
       if (isForAll) this.sinceAllWereShown = 0;
       this.publish(isForAll ? 'all' : 'vehicles');
     });

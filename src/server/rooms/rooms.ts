@@ -86,7 +86,7 @@ export class Rooms {
     this.rooms.set(id, room);
     this.metronome.keepCalling((elapsed) => {
       if (room.idle && performance.now() - room.lastAttended > KEPT_IDLE_MS) room.close(503);
-      room.advance(elapsed, this.thrift.stride);
+      room.advance(elapsed, this.thrift);
       // It may have been opened anew since it closed.
       if (room.closed && this.rooms.get(id) === room) this.rooms.delete(id);
       return !room.closed;

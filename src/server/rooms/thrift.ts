@@ -4,6 +4,7 @@ import { performance } from 'node:perf_hooks';
 const [BUSY, AT_EASE] = [0.5, 0.2];
 const LONGEST_STRIDE = 4;
 const LOOKS_EVERY_MS = 1000;
+const BETWEEN_CHORES_MS = 500;
 
 /**
  * Most of a server's work is the desks that show a whole network. When it is busy, they are updated at every second or
@@ -11,10 +12,19 @@ const LOOKS_EVERY_MS = 1000;
  */
 export class Thrift {
   private steps = 1;
+  private lastChore = -Infinity;
   private last: { active: number; idle: number };
 
   constructor(private readonly measure = () => performance.eventLoopUtilization()) {
     this.last = measure();
+  }
+
+  /** Classes that began together have their chores due together. One may do its own now, and the others a little later. */
+  allowsAChore(): boolean {
+    const { active, idle } = this.measure();
+    if (active + idle < this.lastChore + BETWEEN_CHORES_MS) return false;
+    this.lastChore = active + idle;
+    return true;
   }
 
   /** How many steps there are from one such update to the next. */
