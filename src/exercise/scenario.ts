@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { parseLocalTime, type ClockChange } from '../kernel/clock.ts';
-import { idField, kmField, textField } from '../kernel/fields.ts';
+import type { ClockChange } from '../kernel/clock.ts';
+import { idField, kmField, localTimeField, textField } from '../kernel/fields.ts';
 import { text } from '../kernel/text.ts';
 import { coversField, directionField, networkFile, stretchFields, type NetworkFile } from '../network/network-file.ts';
 import { PLAIN_COMMANDS, type Command } from '../operations/commands/command.ts';
@@ -72,9 +72,7 @@ export const scenarioFile = z.strictObject({
   network: z.union([z.string().min(1), networkFile]),
   /** The overlays that are switched on, such as an SSB that states no dates. */
   overlays: z.array(idField).max(100).optional(),
-  start: z
-    .string()
-    .refine((time) => parseLocalTime(time) !== undefined, 'expected a Danish local time such as "2026-03-02T08:00:00"'),
+  start: localTimeField,
   duration: second,
   seed: z.int().min(0).max(0xffffffff).default(1),
   scripted: z.array(seatField).default([]),

@@ -39,6 +39,25 @@ describe('a scenario', () => {
     expect([timetable.stock, timetable.trips.map(({ number }) => number)]).toEqual(['MF', ['101', '103', '102']]);
   });
 
+  const startingAt = async (start: string) =>
+    (await readScenario(file('a.yaml', HEAD.replace('2026-03-02T08:00:00', start)))).scenario.start;
+
+  it.each([
+    ['02.03.2026 8.00', '2026-03-02 8.00'],
+    ['2/3-2026 kl. 8.00', '2026-03-02 8.00'],
+    ['2. marts 2026 kl. 08:00', '2026-03-02 08:00'],
+    ['31 Oct 2026 08:00:00', '2026-10-31 08:00:00'],
+    ['31/03/2026 08:00', '2026-03-31 08:00'],
+    ['2026/03/02T08:00', '2026-03-02 08:00'],
+    ['02.03.2026', '2026-03-02'],
+  ])('starts at %s', async (written, start) => expect(await startingAt(written)).toBe(start));
+
+  it.each([
+    ['02/03/2026 08:00', 'unclear whether the day or the month comes first'],
+    ['2. mandag 2026', 'expected a Danish local time'],
+    ['30.02.2026 08:00', 'expected a Danish local time'],
+  ])('refuses to start at %s', (written, cause) => expect(startingAt(written)).rejects.toThrow(cause));
+
   it('refuses the same stock twice', () =>
     expect(scenario(`stock: [${STOCK}, ${STOCK}]`)).rejects.toThrow('a.yaml: stock: "MF" is given twice'));
 

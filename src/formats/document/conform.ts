@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { kmField } from '../../kernel/fields.ts';
+import { kmField, localTimeField } from '../../kernel/fields.ts';
+import { withYearFirst } from './local-time.ts';
 import { fold, isList, isRecord, MOST_FAULTS, Numeral, twoReadings } from './tree.ts';
 
 type Schema = z.core.$ZodType;
@@ -107,6 +108,7 @@ export function conform(value: unknown, schema: Schema): unknown {
   switch (def.type) {
     case 'string':
     case 'template_literal':
+      if (schema === localTimeField && typeof value === 'string') return withYearFirst(value);
       return asWritten(value) ?? plain(value);
     case 'number':
       return conformNumber(value, schema);

@@ -16,9 +16,16 @@ const SENTENCES: Phrases = [
   [/^must have (.*)/, 'skal have $1'],
   [/^(".*") can mean (\S+) or (\S+); write.*/, '$1 kan betyde $2 eller $3; skriv det, du mener'],
   [/^expected a (?:Danish local )?time (?:of day )?such as (.*)/, 'skal være et tidspunkt som $1'],
+  [
+    /^it is unclear whether the day or the month .* as in (.*)/,
+    'det er uklart, om dag eller måned står først; skriv året først, som i $1',
+  ],
   [/^the decimal comma in (\S+) ends .*; write (.*)/, 'decimalkommaet i $1 afslutter feltet inden i { }; skriv $2'],
   [/^the line is indented with a tab.*/, 'linjen er rykket ind med tabulator; YAML kræver mellemrum'],
-  [/^a line here is indented wrongly.*/, 'en linje her er rykket forkert ind, eller en værdi med ": " mangler anførselstegn'],
+  [
+    /^a line here is indented wrongly.*/,
+    'en linje her er rykket forkert ind, eller en værdi med ": " mangler anførselstegn',
+  ],
   [/^a field here lacks the colon.*/, 'et felt her mangler kolon og mellemrum efter navnet'],
   [/^this is not valid (YAML|JSON) (.*)/, 'det er ikke gyldig $1 $2'],
   [/^this is (?:a binary file|rich text).*plain text.*/, 'filen er ikke ren tekst; gem den som YAML eller JSON'],
@@ -34,7 +41,10 @@ const SENTENCES: Phrases = [
   [/^network (.*) has no station (".*")$/, 'nettet $1 har ingen station $2'],
   [/^(".*") is not a judged or attested rule$/, '$1 er ikke en regel, der bedømmes eller attesteres'],
   [/^The role (\S+) cannot give (\S+)\.$/, 'rollen $1 kan ikke udføre $2'],
-  [/^(".*") is neither a built-in (\w+) nor one of your uploads (.*); upload.*/, '$2 $1 er hverken indbygget eller blandt dine filer $3; upload det først'],
+  [
+    /^(".*") is neither a built-in (\w+) nor one of your uploads (.*); upload.*/,
+    '$2 $1 er hverken indbygget eller blandt dine filer $3; upload det først',
+  ],
   [/^another .* has the same (?:name|id|number)$/, 'navnet er allerede brugt'],
   [/^toKm (\S+) must be greater than fromKm (\S+)$/, 'toKm $1 skal være større end fromKm $2'],
   [/^km (\S+) is outside track (.*)/, 'km $1 ligger uden for spor $2'],
@@ -45,19 +55,37 @@ const SENTENCES: Phrases = [
   [/^it overlaps (.*)/, 'den overlapper $1'],
   [/^its tail would be beyond the buffer stop$/, 'bagenden ville stå bag sporstopperen'],
   [/^train (.*) is there, or has an authority to go there$/, 'tog $1 holder der eller har kørtilladelse dertil'],
-  [/^no track leads through its stations in order, from (.*) to (.*)/, 'intet spor fører gennem stationerne fra $1 til $2'],
+  [
+    /^no track leads through its stations in order, from (.*) to (.*)/,
+    'intet spor fører gennem stationerne fra $1 til $2',
+  ],
   [/^a timetable holds at most (.*)/, 'en køreplan rummer højst $1'],
   [/^(\S+) is outside the feed, which covers (\S+) to (\S+)$/, '$1 ligger uden for feedet, som dækker $2 til $3'],
   [/^nothing runs on (\S+) in the feed, which covers (\S+) to (\S+)$/, 'intet kører $1 i feedet, som dækker $2 til $3'],
-  [/^no trip on (\S+) can run on this network\..*outside the network: (.*)/, 'ingen afgang $1 kan køre på dette net. Det mangler: $2'],
+  [
+    /^no trip on (\S+) can run on this network\..*outside the network: (.*)/,
+    'ingen afgang $1 kan køre på dette net. Det mangler: $2',
+  ],
   [/^a GTFS feed needs (.*)/, 'et GTFS-feed skal have $1'],
   [/^the zip file is damaged or incomplete$/, 'zip-filen er beskadiget eller ufuldstændig'],
   [/^Left out (\S+) trips? with stops outside the network: (.*)/, 'Udeladte afgange med stop uden for nettet ($1): $2'],
   [/^Left out (\S+) trips? with fewer than two stations: (.*)/, 'Udeladte afgange med under to stationer ($1): $2'],
-  [/^Left out (\S+) trips? that no track leads through[^:]*: (.*)/, 'Udeladte afgange, der skal vende undervejs ($1): $2'],
-  [/^The train numbers are made up.*/, 'Tognumrene er opdigtede, for feedet giver ikke hver afgang sit eget trip_short_name.'],
-  [/^The timetable has the trips of (\S+), and .* on (\S+)$/, 'Køreplanen har afgangene fra $1, og øvelsen kører dem $2'],
-  [/^(\S+) script lines? after the end, at (\S+) s.*/, 'Linjer i scriptet efter slutningen ved $2 s udføres ikke ($1).'],
+  [
+    /^Left out (\S+) trips? that no track leads through[^:]*: (.*)/,
+    'Udeladte afgange, der skal vende undervejs ($1): $2',
+  ],
+  [
+    /^The train numbers are made up.*/,
+    'Tognumrene er opdigtede, for feedet giver ikke hver afgang sit eget trip_short_name.',
+  ],
+  [
+    /^The timetable has the trips of (\S+), and .* on (\S+)$/,
+    'Køreplanen har afgangene fra $1, og øvelsen kører dem $2',
+  ],
+  [
+    /^(\S+) script lines? after the end, at (\S+) s.*/,
+    'Linjer i scriptet efter slutningen ved $2 s udføres ikke ($1).',
+  ],
   ...TABLES_IN_DANISH,
 ];
 
@@ -107,7 +135,10 @@ const NOUNS: Readonly<Partial<Record<string, string>>> = {
   timetable: 'køreplanen',
 };
 
-const ANY_WORD = new RegExp(`"[^"]*"|(?<![\\w.-])(?:${Object.keys(WORDS).join('|').replace(/[()]/g, '\\$&')})(?![\\w-])`, 'g');
+const ANY_WORD = new RegExp(
+  `"[^"]*"|(?<![\\w.-])(?:${Object.keys(WORDS).join('|').replace(/[()]/g, '\\$&')})(?![\\w-])`,
+  'g',
+);
 const LONGEST_TRANSLATED = 2000;
 
 /** A message that has no Danish words is given in English for both. */

@@ -64,8 +64,13 @@ function hasColumns(text: string, columns: readonly string[], aliases: Aliases):
   }
 }
 
+/** A list with RID labels can serve the brake check too. */
+export const isForBrakes = (text: string): boolean =>
+  hasColumns(text.slice(0, 64_000), ['weight', 'brakeWeight', 'length', 'brake'], FREIGHT_ALIASES);
+
 function tableKind(text: string): FileKind | undefined {
-  const start = text.slice(0, 64_000);
+  // A control code is for the table's own reader to refuse.
+  const start = text.slice(0, 64_000).replaceAll('\0', '');
   // A comment or a briefing can hold a column's name between two commas.
   if (/^[ {"]{0,20}format"? *:/im.test(start)) return undefined;
   if (hasColumns(start, STATION_COLUMNS.required, STATION_COLUMNS.aliases)) return 'stations';
@@ -100,6 +105,10 @@ function documentKind(root: unknown): DocumentKind | undefined {
 export function recognise(source: Source): FileKind | undefined {
   const kind = binaryKind(source.path) ?? tableKind(source.text);
   if (kind) return kind;
+  if (/\.[ct]sv$/i.test(source.name) && !/^\s*(\{|[\w$]+: )/m.test(source.text.slice(0, 1000)))
+    throw new InputError(
+      'it has no header row with station and km, as a list of stations has, or with weight, as a wagon list has',
+    );
   // A rulebook's text has no mark of its own, and is seldom valid YAML.
   if (/\.(md|markdown)$/i.test(source.name) && !source.text.trimStart().startsWith('```')) return 'rulebook';
   return documentKind(source.document.root);

@@ -19,7 +19,7 @@ import { validateFeed } from './feed.ts';
 import { Findings, type FileFault } from './findings.ts';
 import { validateNetwork } from './network.ts';
 import { validatePattern } from './pattern.ts';
-import { recognise, Source } from './recognise.ts';
+import { isForBrakes, recognise, Source } from './recognise.ts';
 import { siftStock, validateScenario, type Shelf } from './scenario.ts';
 import { Sieve } from './sieve.ts';
 import { validateStations, validateTable } from './table.ts';
@@ -88,6 +88,8 @@ async function validateAs(
       );
     }
     case 'freight': {
+      if (isForBrakes(source.text) && !(await validateFile(source, { kind: 'wagons' })).valid)
+        findings.note('For the brake check it is not valid; --kind wagons says why.');
       const plan = await validateTable(source.text, source.name, readFreightList, findings);
       return (plan && readPlan(passageTrain, plan.train).faults)?.forEach(({ field, text }) =>
         findings.add(new InputError(text.en, { place: field })),
