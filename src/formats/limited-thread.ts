@@ -5,6 +5,8 @@ export interface ThreadLimits {
   readonly seconds: number;
   /** By how much reading one file may grow the process. */
   readonly memoryBytes: number;
+  /** Stops it, as when the server does. */
+  readonly signal?: AbortSignal;
 }
 
 const WATCH_MS = 50;
@@ -17,7 +19,7 @@ const TOO_MUCH_MEMORY = text('filen kræver for meget hukommelse at læse', 'the
 export async function readInThread<Answer>(
   program: URL,
   workerData: unknown,
-  { seconds, memoryBytes }: ThreadLimits,
+  { seconds, memoryBytes, signal }: ThreadLimits,
 ): Promise<{ answer: Answer; stopped?: undefined } | { stopped: Text }> {
   const [began, held] = [Date.now(), process.memoryUsage.rss()];
   const worker = new Worker(program, { workerData, execArgv: [] });
@@ -30,6 +32,7 @@ export async function readInThread<Answer>(
       );
       // Files are unpacked outside the heap, where a thread's own limits do not reach.
       watch = setInterval(() => {
+        if (signal?.aborted) resolve({ stopped: text('læsningen blev afbrudt', 'the reading was stopped') });
         if (process.memoryUsage.rss() - held > memoryBytes) resolve({ stopped: TOO_MUCH_MEMORY });
         if (Date.now() - began > seconds * 1000)
           resolve({

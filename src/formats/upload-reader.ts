@@ -10,7 +10,7 @@ const WORKER = new URL('../../dist/cli/upload-worker.js', import.meta.url);
 export async function readUpload(job: UploadJob, limits: ThreadLimits = UPLOAD_LIMITS): Promise<Reading> {
   const read = await readInThread<Reading>(WORKER, job, limits);
   if (!read.stopped) return read.answer;
-  const { file, stopped } = { ...job, ...read };
+  const [{ file }, { stopped }] = [job, read];
   const { message } = new InputError(stopped.en, { file });
   return { faults: [{ file, cause: stopped.en, message, text: stopped }], hasMore: false };
 }

@@ -48,6 +48,7 @@ async function receive(body: Readable, path: string): Promise<void> {
 /** Uploads that are being read, or have been and wait to be saved. An instructor has one at a time. */
 export class Drafts {
   private readonly drafts = new Map<string, Draft>();
+  private readonly closing = new AbortController();
   private readonly reading = new Set<string>();
   /** Files are read one after the other, which leaves a core to the classes. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -75,6 +76,10 @@ export class Drafts {
     return draft?.id === id ? draft : undefined;
   }
 
+  close(): void {
+    this.closing.abort();
+  }
+
   private forgetOld(): void {
     for (const [owner, { expires }] of this.drafts) if (expires <= Date.now()) this.drafts.delete(owner);
   }
@@ -84,7 +89,9 @@ export class Drafts {
     try {
       const path = join(folder, 'upload');
       await receive(body, path);
-      const reading = this.queue.then(() => readUpload({ ...job, path }));
+      const reading = this.queue.then(() =>
+        readUpload({ ...job, path }, { ...UPLOAD_LIMITS, signal: this.closing.signal }),
+      );
       this.queue = reading.catch(() => undefined);
       return await reading;
     } finally {

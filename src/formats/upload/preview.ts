@@ -1,18 +1,28 @@
 import { Exercise } from '../../exercise/exercise.ts';
-import type { Scenario, Timetable } from '../../exercise/scenario.ts';
+import type { Scenario } from '../../exercise/scenario.ts';
 import { mapOf, type TrackMap } from '../../exercise/views/map.ts';
 import type { Picture } from '../../exercise/views/picture.ts';
 import { truthOf } from '../../exercise/views/truth.ts';
-import { formatLocalTime, timeOfDay } from '../../kernel/clock.ts';
+import {
+  DAY,
+  firstShowing,
+  formatLocalTime,
+  parseLocalTime,
+  readingAt,
+  shownAt,
+  timeOfDay,
+} from '../../kernel/clock.ts';
+import { present } from '../../kernel/invariant.ts';
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
-import { seconds } from '../../kernel/units.ts';
+import { seconds, toSeconds } from '../../kernel/units.ts';
 import { describe } from '../../operations/commands/names.ts';
 import { seatName } from '../../operations/seats.ts';
 import { judgedRule } from '../../rules/rulebooks.ts';
 import { summaryOf, type ExerciseSummary } from '../catalogue.ts';
+import { runsBetween } from './upload.ts';
 
-/** The rows of each list. */
-const MOST_SHOWN = 200;
+/** The rows of each list. Whoever writes an exercise looks up train numbers among the trips. */
+const MOST_SHOWN = 2000;
 
 /** Times are times of day, and go on from 24:00. */
 export interface ShownTrip {
@@ -58,16 +68,20 @@ function clock(second: number): string {
   return [Math.floor(minute / 60), minute % 60].map((figure) => String(figure).padStart(2, '0')).join(':');
 }
 
-function shownTimetable({ trips }: Pick<Timetable, 'trips'>): Pick<Preview, 'trips' | 'lines'> {
+/** The trips that run while the scenario does. */
+function shownTimetable({ timetable, start, duration }: Scenario): Pick<Preview, 'trips' | 'lines'> {
+  const { trips = [], clockChange } = timetable ?? {};
+  const from = firstShowing(toSeconds(present(parseLocalTime(start), 'start') % DAY), clockChange);
   const shown = trips
-    .toSorted((a, b) => (a.calls[0]?.departure ?? 0) - (b.calls[0]?.departure ?? 0))
+    .filter((trip) => runsBetween(trip, from, from + duration))
+    .sort((a, b) => (a.calls[0]?.departure ?? 0) - (b.calls[0]?.departure ?? 0))
     .map(({ number, line, calls }) => ({
       number,
       line,
       from: calls[0]?.station ?? '',
       to: calls.at(-1)?.station ?? '',
-      departs: clock(calls[0]?.departure ?? 0),
-      arrives: clock(calls.at(-1)?.arrival ?? 0),
+      departs: clock(shownAt(calls[0]?.departure ?? 0, clockChange)),
+      arrives: clock(shownAt(calls.at(-1)?.arrival ?? 0, clockChange)),
       calls: calls.length,
     }));
   const lines = [...new Set(shown.map(({ line }) => line))].sort().map((line) => {
@@ -94,7 +108,7 @@ function shownScript({ scenario: { script, lapses = [] }, railway }: Exercise): 
     [...lines, ...broken]
       .filter((line) => line.isFault === isFault)
       .sort((a, b) => a.at - b.at)
-      .map((line) => ({ time: timeOfDay(railway.start + seconds(line.at)), text: line.text }));
+      .map((line) => ({ time: timeOfDay(readingAt(railway, seconds(line.at))), text: line.text }));
   return { faults: someOf(timed(true)), script: someOf(timed(false)) };
 }
 
@@ -138,7 +152,7 @@ export function previewOf(scenario: Scenario, name: string, notes: readonly Text
     map: mapOf(network),
     picture: truthOf(exercise.railway),
     focus: scenario.focus,
-    ...shownTimetable(scenario.timetable ?? { trips: [] }),
+    ...shownTimetable(scenario),
     trains: someOf(
       scenario.trains.map(({ id, stock, track, km, heading, to }) => ({ id, stock, track, km, heading, to })),
     ),

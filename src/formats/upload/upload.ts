@@ -1,4 +1,5 @@
 import type { Text } from '../../kernel/text.ts';
+import type { Trip } from '../../signalling/timetable/trip.ts';
 import type { NewNetworkOptions } from '../new-network.ts';
 import type { PackedScenario } from '../scenario-writer.ts';
 import type { FileFault } from '../validate/findings.ts';
@@ -72,3 +73,7 @@ export const stemOf = (path: string): string =>
     .replace(/[/\\]+$/, '')
     .replace(/^.*[/\\]/s, '')
     .replace(/(\.(ya?ml|json|zip|csv|tsv))?(\.txt)?$/i, '');
+
+/** Whether a trip is under way at some time between these seconds. */
+export const runsBetween = ({ calls }: Trip, from: number, to: number): boolean =>
+  (calls.at(-1)?.arrival ?? 0) >= from && (calls[0]?.departure ?? 0) <= to;

@@ -29,19 +29,26 @@ const shelved = (file, { accepted }) => ({ ...accepted, id: file, file });
 describe('reading an upload', () => {
   it('gives a network a train to try it with', async () => {
     const { kind, name, preview } = (await read('net.yaml', BRANCH)).accepted;
-    expect([kind, name, preview.counts]).toEqual(['network', 'branch', { stations: 2, tracks: 2, points: 1, markers: 4 }]);
+    expect([kind, name, preview.counts]).toEqual([
+      'network',
+      'branch',
+      { stations: 2, tracks: 2, points: 1, markers: 4 },
+    ]);
     expect(preview.trains.first).toMatchObject([{ track: '1', to: 'Næsby' }]);
   });
 
   it.each([
     ['line.csv', STATIONS, 3, 98],
     ['feed.zip', zipOf(FEED), 2, 2],
-  ])('makes a network with traffic from %s, and keeps that network as a file', async (file, content, stations, trips) => {
-    const { preview, source, isDay } = (await read(file, content, { rulebook: 'ORF' })).accepted;
-    expect(preview).toMatchObject({ rulebook: 'ORF', counts: { stations }, trips: { count: trips } });
-    expect(isDay).toBe(true);
-    expect((await read(source.file, source.bytes)).accepted.preview.map).toEqual(preview.map);
-  });
+  ])(
+    'makes a network with traffic from %s, and keeps that network as a file',
+    async (file, content, stations, trips) => {
+      const { preview, source, isDay } = (await read(file, content, { rulebook: 'ORF' })).accepted;
+      expect(preview).toMatchObject({ rulebook: 'ORF', counts: { stations }, trips: { count: trips } });
+      expect(isDay).toBe(true);
+      expect((await read(source.file, source.bytes)).accepted.preview.map).toEqual(preview.map);
+    },
+  );
 
   it("reads one day of a feed, and says which days it has without naming the server's folders", async () => {
     const shelf = [shelved('branch.yaml', await read('branch.yaml', BRANCH))];
@@ -67,7 +74,8 @@ describe('reading an upload', () => {
       await read('a.yaml', `${HEAD}timetable: ${join(folder, 'shuttle.yaml')}`),
       await read('a.yaml', SHUTTLE, { network: join(folder, 'branch.yaml') }),
     ];
-    for (const { faults } of readings) expect(faults).toMatchObject([{ cause: expect.stringContaining('nor one of your uploads') }]);
+    for (const { faults } of readings)
+      expect(faults).toMatchObject([{ cause: expect.stringContaining('nor one of your uploads') }]);
   });
 
   it.each([
@@ -75,14 +83,21 @@ describe('reading an upload', () => {
     ['a timetable needs a network', SHUTTLE, {}],
     ['the file is empty', '', {}],
     ['larger than the limit of 5 MB', HEAD + ' '.repeat(UPLOAD_LIMITS.textBytes), {}],
-    ['501 script lines in one second', `${HEAD}script: [&a { at: 1, by: signaller, do: log.write, text: x }${', *a'.repeat(500)}]`, {}],
+    [
+      '501 script lines in one second',
+      `${HEAD}script: [&a { at: 1, by: signaller, do: log.write, text: x }${', *a'.repeat(500)}]`,
+      {},
+    ],
   ])('refuses: %s', async (cause, content, more) =>
-    expect((await read('a.yaml', content, more)).faults).toMatchObject([{ file: 'a.yaml', cause: expect.stringContaining(cause) }]),
+    expect((await read('a.yaml', content, more)).faults).toMatchObject([
+      { file: 'a.yaml', cause: expect.stringContaining(cause) },
+    ]),
   );
 
   it.each([
     [{ seconds: 0, memoryBytes: Infinity }, 'could not be read in 0 s'],
     [{ seconds: 60, memoryBytes: -Infinity }, 'too much memory'],
+    [{ ...UPLOAD_LIMITS, signal: AbortSignal.abort() }, 'was stopped'],
   ])('stops its thread at a limit (%#)', async (limits, cause) =>
     expect((await readUpload(jobFor('a.yaml', BRANCH), limits)).faults[0].cause).toContain(cause),
   );
@@ -118,7 +133,11 @@ describe('uploads on a server', () => {
   it('shows an upload to nobody but its owner, and limits their number', async () => {
     const server = await startServer();
     const [owner, other] = [await instructorOn(server), new Client(server)];
-    other.me = await other.post('invitations/accept', { token: server.store.people.invite(), name: 'Other', password: PASSWORD });
+    other.me = await other.post('invitations/accept', {
+      token: server.store.people.invite(),
+      name: 'Other',
+      password: PASSWORD,
+    });
     const { id } = await keep(server, owner, 'exam.yaml', HEAD);
     expect((await owner.get('scenarios')).filter((each) => each.upload)).toMatchObject([{ title: { en: 'exam' } }]);
     expect((await other.get('scenarios')).filter((each) => each.upload)).toEqual([]);
@@ -132,7 +151,8 @@ describe('uploads on a server', () => {
 
     const { accepted } = await read('a.yaml', HEAD);
     server.store.atomically(() => {
-      for (let n = 1; n < UPLOAD_LIMITS.uploads; n++) server.store.uploads.keep(owner.me.id, `n${n}`, 'a.yaml', accepted);
+      for (let n = 1; n < UPLOAD_LIMITS.uploads; n++)
+        server.store.uploads.keep(owner.me.id, `n${n}`, 'a.yaml', accepted);
     });
     const { draft } = await preview(owner, 'more.yaml', HEAD);
     expect((await other.call('POST', 'uploads', { draft })).status).toBe(404);
@@ -148,7 +168,15 @@ describe('uploads on a server', () => {
     const exercise = await instructor.post('exercises', { scenario: `upload-${id}@08:21+10`, class: true });
     expect(exercise.title.en).toBe('shuttle, 08:21');
     const scenario = server.store.scenarios.read(server.store.exercises.find(exercise.id).file);
-    expect(scenario).toMatchObject({ start: '2026-03-02T08:21:00', duration: 600 });
+    expect(scenario).toMatchObject({
+      start: '2026-03-02T08:21:00',
+      duration: 600,
+      timetable: { trips: { length: 8 } },
+    });
+    const late = await instructor.post('exercises', { scenario: `upload-${id}@11:05+10`, class: true });
+    expect(server.store.scenarios.read(server.store.exercises.find(late.id).file).timetable.trips).toMatchObject([
+      { number: '108' },
+    ]);
   });
 
   it('resumes a class after a restart, to the same end, when its uploads have been replaced and deleted', async () => {
@@ -173,13 +201,19 @@ describe('uploads on a server', () => {
 
     await keep(second, instructor, 'branch.yaml', BRANCH.replace('speed: 80', 'speed: 30'));
     const { uploads } = await back.get('uploads');
-    expect(Object.fromEntries(uploads.map(({ name, outdated }) => [name, outdated]))).toEqual({ branch: false, shuttle: true, lesson: true });
+    expect(Object.fromEntries(uploads.map(({ name, outdated }) => [name, outdated]))).toEqual({
+      branch: false,
+      shuttle: true,
+      lesson: true,
+    });
     for (const { id } of uploads) await back.call('DELETE', `uploads/${id}`);
     expect(second.db.prepare('SELECT count(*) FROM scenario_files').pluck().get()).toBe(1);
     await second.stop();
 
     const last = new Client(await startServer(data), instructor.cookie);
     expect(await digestOf(last, classes[1])).toBe(before);
-    expect((await last.get(`exercises/${classes[1].id}/debrief`)).timeline).toContainEqual(expect.objectContaining({ kind: 'fault', at: 60 }));
+    expect((await last.get(`exercises/${classes[1].id}/debrief`)).timeline).toContainEqual(
+      expect.objectContaining({ kind: 'fault', at: 60 }),
+    );
   });
 });

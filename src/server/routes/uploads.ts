@@ -43,6 +43,10 @@ export async function addUploadRoutes(api: Api): Promise<void> {
   const { store } = api;
   const { uploads } = store;
   const drafts = new Drafts();
+  api.app.addHook('preClose', (done) => {
+    drafts.close();
+    done();
+  });
 
   function listing(upload: StoredUpload, all: readonly StoredUpload[]): ListedUpload {
     const { id, kind, name, file, added, summary, start, uses, readWith, isDay } = upload;
@@ -90,7 +94,7 @@ export async function addUploadRoutes(api: Api): Promise<void> {
           'Forhåndsvisningen er udløbet. Vælg filen igen.',
           'The preview has expired. Choose the file again.',
         );
-      const { kind, name } = { ...draft.accepted, ...(input.name !== undefined && { name: input.name }) };
+      const [{ kind }, name] = [draft.accepted, input.name ?? draft.accepted.name];
       if (kind !== 'exercise' && builtInNames(kind).includes(uploadKey(name)))
         throw new Problem(
           409,

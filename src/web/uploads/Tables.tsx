@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Preview } from '../../formats/upload/preview.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Word } from '../language/words.ts';
@@ -13,9 +14,10 @@ interface Props<Row> {
 
 function Table<Row>({ title, rows: { count, first }, columns }: Props<Row>) {
   const { t } = useWords();
+  const [isOpen, setOpen] = useState(count <= MOST_OPEN);
   if (count === 0) return null;
   return (
-    <details className="chapter" open={count <= MOST_OPEN}>
+    <details className="chapter" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>
         {t(title)} <span className="quiet">({count})</span>
       </summary>
@@ -28,7 +30,7 @@ function Table<Row>({ title, rows: { count, first }, columns }: Props<Row>) {
           </tr>
         </thead>
         <tbody>
-          {first.map((row, index) => (
+          {(isOpen ? first : []).map((row, index) => (
             <tr key={index}>
               {columns.map(([heading, cell]) => (
                 <td key={heading}>{cell(row)}</td>
