@@ -16,17 +16,17 @@ const TOO_MUCH_MEMORY = text('filen kræver for meget hukommelse at læse', 'the
  * Has a thread of its own read a file, so that no file can stall a class. Gives the one message that the thread
  * sends, or the limit that it was stopped at.
  */
-export async function readInThread<Answer>(
+export async function readInThread(
   program: URL,
   workerData: unknown,
   { seconds, memoryBytes, signal }: ThreadLimits,
-): Promise<{ answer: Answer; stopped?: undefined } | { stopped: Text }> {
+): Promise<{ answer: unknown; stopped?: undefined } | { stopped: Text }> {
   const [began, held] = [Date.now(), process.memoryUsage.rss()];
   const worker = new Worker(program, { workerData, execArgv: [] });
   let watch: NodeJS.Timeout | undefined;
   try {
     return await new Promise((resolve, reject) => {
-      worker.once('message', (answer: Answer) => resolve({ answer }));
+      worker.once('message', (answer: unknown) => resolve({ answer }));
       worker.once('error', (error: NodeJS.ErrnoException) =>
         error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? resolve({ stopped: TOO_MUCH_MEMORY }) : reject(error),
       );

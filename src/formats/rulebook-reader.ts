@@ -10,8 +10,9 @@ const unreadable = ({ da, en }: Text) => new Unreadable(da, en);
 /** Reads a rulebook in a thread of its own, and stops it at the limits. */
 export async function readRulebook(bytes: Uint8Array, book?: string, limits = RULEBOOK_LIMITS): Promise<BookCopy> {
   if (bytes.length > limits.bytes) throw tooLarge();
-  const read = await readInThread<{ copy: BookCopy; problem?: Text }>(WORKER, { bytes, book }, limits);
+  const read = await readInThread(WORKER, { bytes, book }, limits);
   if (read.stopped) throw unreadable(read.stopped);
-  if (read.answer.problem) throw unreadable(read.answer.problem);
-  return read.answer.copy;
+  const { copy, problem } = read.answer as { copy: BookCopy; problem?: Text };
+  if (problem) throw unreadable(problem);
+  return copy;
 }

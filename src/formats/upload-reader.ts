@@ -8,8 +8,8 @@ const WORKER = new URL('../../dist/cli/upload-worker.js', import.meta.url);
 
 /** Reads an upload in a thread of its own, and stops it at the limits. */
 export async function readUpload(job: UploadJob, limits: ThreadLimits = UPLOAD_LIMITS): Promise<Reading> {
-  const read = await readInThread<Reading>(WORKER, job, limits);
-  if (!read.stopped) return read.answer;
+  const read = await readInThread(WORKER, job, limits);
+  if (!read.stopped) return read.answer as Reading;
   const [{ file }, { stopped }] = [job, read];
   const { message } = new InputError(stopped.en, { file });
   return { faults: [{ file, cause: stopped.en, message, text: stopped }], hasMore: false };

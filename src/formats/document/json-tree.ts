@@ -90,7 +90,11 @@ function finder(source: string): Tree['find'] {
   function entriesAt(start: number): Map<PropertyKey, number> {
     const entries = scanned.get(start) ?? new Map<PropertyKey, number>();
     if (!scanned.has(start) && '[{'.includes(source.charAt(start)))
-      scan(source, start, { entry: (path, at) => void (path.length === 1 && entries.set(path[0] ?? '', at)) });
+      scan(source, start, {
+        entry(path, at) {
+          if (path.length === 1) entries.set(path[0] ?? '', at);
+        },
+      });
     scanned.set(start, entries);
     return entries;
   }

@@ -22,9 +22,7 @@ const trainNumbers = ({ trains, script }: ScenarioFile, { trips }: Pick<Timetabl
   new Set([
     ...trips.map(({ number }) => number),
     ...trains.flatMap(({ id, then = [] }) => [id, ...then.flatMap((each) => (each.do === 'split' ? each.number : []))]),
-    ...script.flatMap((line) =>
-      line.do === 'train.renumber' || line.do === 'train.uncouple' ? (line.number ?? []) : [],
-    ),
+    ...script.flatMap((line) => (line.do === 'train.renumber' || line.do === 'train.uncouple' ? line.number : [])),
   ]);
 
 /**

@@ -33,7 +33,7 @@ const SCENARIO_LISTS = {
 
 function nameOf(entry: unknown): string {
   const [id, name, number, from, to] = ['id', 'name', 'number', 'from', 'to'].map((field) => childOf(entry, field));
-  return String(id ?? name ?? number ?? `${String(from)} – ${String(to)}`);
+  return [id, name, number].find((each) => typeof each === 'string') ?? `${String(from)} – ${String(to)}`;
 }
 
 function entriesOf(content: unknown, list: string): unknown[] {

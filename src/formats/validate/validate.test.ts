@@ -1,30 +1,16 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import fc from 'fast-check';
-import { afterAll, describe, expect, it } from 'vitest';
-import { stringify, parse } from 'yaml';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import { BRANCH, FEED, HEAD, SHUTTLE, STATIONS, zipOf } from '../../../test/support/own-files.ts';
-import { recordingOf } from '../../exercise/recording.ts';
+import { like, validating } from '../../../test/support/validating.ts';
 import { Exercise } from '../../exercise/exercise.ts';
+import { recordingOf } from '../../exercise/recording.ts';
 import { readNetwork, readScenario } from '../scenario-reader.ts';
 import { scenarioText } from '../scenario-writer.ts';
 import { inBothLanguages } from './in-danish.ts';
 import { validateFile } from './validate.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'sporklar-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string | Uint8Array): string {
-  mkdirSync(dirname(join(folder, name)), { recursive: true });
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-/** Each fault as `line: cause`. */
-const faultsIn = async (content: string, options = {}) =>
-  (await validateFile(file('a.txt', content), options)).faults.map(({ line, cause }) => `${line}: ${cause}`);
-const like = (...starts: string[]) => starts.map((start) => expect.stringContaining(start));
+const { file, faultsIn } = validating();
 
 describe('the kind of a file', () => {
   it.each([
@@ -50,7 +36,9 @@ describe('the kind of a file', () => {
   it('is asked for where the content does not tell', async () => {
     expect(await faultsIn('colour: red')).toEqual(like('give --kind'));
     expect(await faultsIn('format: 1', { kind: 'stock' })).toEqual(like('1: this field is missing'));
-    expect((await validateFile(file('a.xlsx', zipOf({ '[Content_Types].xml': '' })))).faults[0].cause).toMatch('save it as CSV');
+    expect((await validateFile(file('a.xlsx', zipOf({ '[Content_Types].xml': '' })))).faults[0].cause).toMatch(
+      'save it as CSV',
+    );
   });
 });
 
@@ -96,10 +84,15 @@ script:
   });
 
   it('numbers entries as the file does, also after one has been set aside', async () => {
-    const { faults } = await validateFile(file('a.json', `{"format": 1, "network": "practice-line", "start": "2026-03-02 8.00",
+    const { faults } = await validateFile(
+      file(
+        'a.json',
+        `{"format": 1, "network": "practice-line", "start": "2026-03-02 8.00",
       "duration": 60, "isolations": [{"segment": "K8"},
       {"segment": "K1"},
-      {"segment": "K9"}]}`));
+      {"segment": "K9"}]}`,
+      ),
+    );
     expect(faults).toMatchObject([
       { line: 2, place: 'isolations[0]' },
       { line: 4, column: 8, place: 'isolations[2]' },
@@ -119,7 +112,9 @@ script:
   it('knows the trains of its timetable', async () => {
     file('branch.yaml', BRANCH);
     file('shuttle.yaml', SHUTTLE);
-    const script = [103, 109].map((train) => `\n  - { at: 0, by: signaller, do: train.stop, train: ${train} }`).join('');
+    const script = [103, 109]
+      .map((train) => `\n  - { at: 0, by: signaller, do: train.stop, train: ${train} }`)
+      .join('');
     const text = `${HEAD.replace('practice-line', 'branch.yaml')}timetable: shuttle.yaml\nscript:${script}`;
     expect(await faultsIn(text)).toEqual(like('8: there is no train "109"'));
   });
@@ -137,14 +132,20 @@ script:
 
 describe('other files', () => {
   it('has each fault in a network reported, also one that is written in place', async () => {
-    const network = BRANCH.replace('km: 0.35', 'km: 350').replace('W2, track: "2"', 'W2, track: "7"').replace('id: E2', 'id: W1');
-    expect(await faultsIn(network)).toEqual(like('15: km 350 is not', '17: another marker', '18: there is no track "7"'));
+    const network = BRANCH.replace('km: 0.35', 'km: 350')
+      .replace('W2, track: "2"', 'W2, track: "7"')
+      .replace('id: E2', 'id: W1');
+    expect(await faultsIn(network)).toEqual(
+      like('15: km 350 is not', '17: another marker', '18: there is no track "7"'),
+    );
     const inPlace = HEAD.replace('network: practice-line\n', '') + `network:\n${network.replace(/^/gm, '  ')}`;
     expect(await faultsIn(inPlace)).toEqual(like('19: km 350', '21: another marker', '22: there is no track'));
   });
 
   it('does not blame a point for the link that was set aside', async () =>
-    expect(await faultsIn(BRANCH.replace('2.west, speed: 40', '2.west, speed: fast'))).toEqual(like('13: must be a number')));
+    expect(await faultsIn(BRANCH.replace('2.west, speed: 40', '2.west, speed: fast'))).toEqual(
+      like('13: must be a number'),
+    ));
 
   it('checks a pattern against a network, if it is given one', async () => {
     const pattern = SHUTTLE.replace('[Åby, 0]', '[Oby, 0]').replace('last: "09:10"', 'last: "07:10"');
@@ -155,52 +156,18 @@ describe('other files', () => {
   });
 
   it('has each bad row of a table reported, and not its total', async () => {
-    expect(await faultsIn('vogn;weight;brakeWeight;length;brake\na;60;50;14;X\nb;40;22;15;P\nc;40;x;15;P\nI alt;140;;;')).toEqual(
-      like('2: must be one of R, P, G', '4: "x" is not a figure'),
-    );
+    expect(
+      await faultsIn('vogn;weight;brakeWeight;length;brake\na;60;50;14;X\nb;40;22;15;P\nc;40;x;15;P\nI alt;140;;;'),
+    ).toEqual(like('2: must be one of R, P, G', '4: "x" is not a figure'));
     expect(await faultsIn('station,km\nA,0\nB,far\nC,3\nD,near')).toEqual(like('3: "far"', '5: "near"'));
   });
 
   it("names the table and the line of a feed's fault", async () => {
-    const zip = file('feed.zip', zipOf({ ...FEED, 'stop_times.txt': FEED['stop_times.txt'].replace('08:04:00', 'soon') }));
+    const zip = file(
+      'feed.zip',
+      zipOf({ ...FEED, 'stop_times.txt': FEED['stop_times.txt'].replace('08:04:00', 'soon') }),
+    );
     expect((await validateFile(zip)).faults).toMatchObject([{ file: join(zip, 'stop_times.txt'), line: 3 }]);
-  });
-});
-
-describe('a small file that describes enormous work', () => {
-  const service = (number: number, calls: string) =>
-    `  - { line: A, firstNumber: ${number * 10_000 + 1}, first: "0:00", last: "23:59", every: 1, calls: [${calls}] }\n`;
-  const pattern = (count: number, calls = '[Vestby, 0], [Østby, 6]') =>
-    `format: 1\nstock: SA\nservices:\n${Array.from({ length: count }, (_, index) => service(index, calls)).join('')}`;
-  const network = readNetwork('practice-line');
-
-  it.each([
-    ['at least 1, not 0.016', pattern(1).replace('every: 1', 'every: 0.016')],
-    ['at most 20000 trips', pattern(20)],
-    ['at most 2000000 calls', pattern(4, '[Vestby, 0], [Østby, 0], '.repeat(240))],
-    ['more than 240 trains call at Vestby in one hour', pattern(5)],
-  ])('is refused: %s', async (cause, text) => expect(await faultsIn(text, { network })).toEqual(like(cause)));
-
-  const twoTracks = {
-    format: 1,
-    name: 'ladder',
-    tracks: ['0', '1'].map((id) => ({ id, fromKm: 0, toKm: 100, speed: 80 })),
-    bufferStops: ['0', '1'].flatMap((track) => ['east', 'west'].map((end) => ({ id: end + track, track, end }))),
-  };
-
-  it('is refused for crossovers that double the routes sixty times', () => {
-    const rungs = [...Array(60).keys()];
-    const points = rungs.flatMap((n) => [
-      { id: `a${n}`, track: n % 2, km: n + 1, opens: 'east' },
-      { id: `b${n}`, track: 1 - (n % 2), km: n + 1.25, opens: 'west' },
-    ]);
-    const links = rungs.map((n) => ({ from: `a${n}.diverging`, to: `b${n}.diverging`, speed: 40 }));
-    expect(() => readNetwork(file('a.json', JSON.stringify({ ...twoTracks, points, links })))).toThrow('more than 200 routes');
-  });
-
-  it('is refused for an alias that crowds one track', async () => {
-    const speeds = `speeds: [&s { track: 0, fromKm: 1, toKm: 2, speed: 40 }${', *s'.repeat(5000)}]`;
-    expect(await faultsIn(stringify(twoTracks) + speeds)).toEqual(like('5000 elements on one track'));
   });
 });
 
@@ -210,48 +177,3 @@ it.each([
   ['There is no marker "E19". Did you mean "E11"?', 'mærket "E19" findes ikke; mente du "E11"?'],
   ['something rare', 'something rare'],
 ])('gives %s in Danish', (en, da) => expect(inBothLanguages(en)).toEqual({ da, en }));
-
-describe('a file that has been damaged', () => {
-  const ODD = [null, '', 'x', '1', 0, -1, 0.0001, 2.4, 3, 9999, 1e300, true, [], {}, [[]], 'E1', 'P1', 'Østby', 'east', '__proto__'];
-  const pathsIn = (value: unknown, path: string[] = []): string[][] =>
-    value && typeof value === 'object' ? Object.entries(value).flatMap(([key, inner]) => [[...path, key], ...pathsIn(inner, [...path, key])]) : [];
-  const exercise = (name: string) => readFileSync(`content/exercises/${name}.yaml`, 'utf8');
-  const network = readNetwork(file('sound.yaml', BRANCH));
-
-  it.each([
-    ['network', BRANCH],
-    ['pattern', SHUTTLE],
-    ['scenario', exercise('taking-a-possession')],
-    ['scenario', exercise('joining-and-splitting')],
-  ])('is a valid %s, or has each fault on a line', async (kind, text) => {
-    const paths = pathsIn(parse(text));
-    const change = fc.tuple(fc.constantFrom(...paths), fc.constantFrom('drop', 'repeat', 'set', 'set'), fc.constantFrom(...ODD));
-    await fc.assert(
-      fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 3 }), async (changes) => {
-        const value = parse(text);
-        for (const [path, how, odd] of changes) {
-          const [parent, key] = [path.slice(0, -1).reduce((inner, step) => inner?.[step], value), path.at(-1)];
-          if (!parent || typeof parent !== 'object') continue;
-          if (how === 'set') parent[key] = structuredClone(odd);
-          else if (!Array.isArray(parent)) Reflect.deleteProperty(parent, key);
-          else if (how === 'drop') parent.splice(Number(key), 1);
-          else parent.push(parent[key] ?? null);
-        }
-        const { faults } = await validateFile(file('a.json', JSON.stringify(value, undefined, 1)), { kind, network });
-        expect(faults.filter(({ line }) => line === undefined)).toEqual([]);
-      }),
-      { numRuns: Number(process.env.RUNS ?? 40) },
-    );
-  });
-
-  it.each([HEAD, STATIONS, 'vogn;weight;brakeWeight;length;brake;rid\na;60,5;50;14;P;3\nI alt;60,5;;;;'])('is read without a crash, whatever is typed into it (%#)', (text) =>
-    fc.assert(
-      fc.asyncProperty(fc.array(fc.tuple(fc.nat(text.length), fc.nat(4), fc.constantFrom(...'";,\n\t:-[{&*#\0ø\uFEFF9', '')), { maxLength: 4 }), async (edits) => {
-        const typed = edits.reduce((now, [at, gone, mark]) => now.slice(0, at) + mark + now.slice(at + gone), text);
-        const path = file('a.txt', typed);
-        for (const { message } of (await validateFile(path)).faults) expect(message.startsWith(`${path}: `)).toBe(true);
-      }),
-      { numRuns: Number(process.env.RUNS ?? 60) },
-    ),
-  );
-});

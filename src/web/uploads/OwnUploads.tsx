@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { text } from '../../kernel/text.ts';
-import type { answer } from '../../server/rooms/requests.ts';
 import type { NotAccepted, Previewed } from '../../server/routes/upload-preview.ts';
 import type { ListedUpload, UploadList } from '../../server/routes/uploads.ts';
 import { queryString } from '../address.ts';
