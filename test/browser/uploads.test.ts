@@ -41,7 +41,7 @@ inBrowser('uploads', (open) => {
     await page.getByText('Join code').waitFor();
     await page
       .getByRole('img', { name: /The truth/i })
-      .getByText('10113')
+      .getByText('1 10113')
       .waitFor();
   });
 });
