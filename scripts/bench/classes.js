@@ -7,6 +7,8 @@ import { withServer } from './server/server.js';
 import { quantile } from './server/work.js';
 
 const CLASSES = 30;
+/** Seconds. A shorter run is over before the heap has found its size, and says nothing of whether memory is level. */
+const FULL_RUN = 600;
 /** How often in a run the server is asked how it fares. */
 const READINGS = 30;
 
@@ -76,8 +78,7 @@ async function steadyRun(server, classes, results, seconds) {
     {
       what: "Its peak in the run's last third, above that in the first",
       value: 100 * (peakIn(2) / peakIn(0) - 1),
-      unit: '%',
-      atMost: 10,
+      unit: '%', ...(seconds >= FULL_RUN && { atMost: 10 }),
     },
     ...['instructor', 'signaller', 'driver'].flatMap(sentTo),
   ];
@@ -106,7 +107,7 @@ export default function measure({ quick }) {
     const measuring = async () => {
       // Until every clock runs, and everyone has begun.
       await sleep(5000);
-      return [...(await steadyRun(server, classes, results, quick ? 30 : 600)), ...(await errands(server, results))];
+      return [...(await steadyRun(server, classes, results, quick ? 30 : FULL_RUN)), ...(await errands(server, results))];
     };
     const working = classes.map((each) => each.work(end.signal, (result) => void results.push(result)));
     const [figures] = await Promise.all([measuring().finally(() => end.abort()), ...working]);

@@ -1,4 +1,5 @@
 import { networkInterfaces } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../kernel/input-error.ts';
 import { buildApp } from '../server/app.ts';
 import { lockFolder, openDatabase } from '../server/store/database.ts';
@@ -12,6 +13,8 @@ export interface ServeOptions {
 }
 
 export async function serve({ port, host, data, publicUrl }: ServeOptions): Promise<void> {
+  // Left to itself, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=25');
   const unlock = lockFolder(data);
   const db = openDatabase(data);
   const store = new Store(db);

@@ -21,11 +21,22 @@ const keep = (value: unknown): unknown =>
       ? value.map(keep)
       : new Kept(Object.keys(value), Object.values(value).map(keep));
 
+/** A line that has moved is kept in its old lists. New ones would live just long enough to burden the collector. */
+function keepIn(kept: unknown, now: unknown): unknown {
+  if (!Array.isArray(kept) || !isList(now) || kept.length !== now.length) return keep(now);
+  for (let at = 0; at < now.length; at++) kept[at] = keepIn(kept[at], now[at]);
+  return kept;
+}
+
 function isSame(kept: unknown, now: unknown): boolean {
   if (!isObject(now)) return Object.is(kept, now);
-  if (isList(now)) return isList(kept) && kept.length === now.length && now.every((item, at) => isSame(kept[at], item));
-  if (!(kept instanceof Kept)) return false;
   let at = 0;
+  if (isList(now)) {
+    if (!isList(kept) || kept.length !== now.length) return false;
+    while (at < now.length && (kept[at] === now[at] || isSame(kept[at], now[at]))) at++;
+    return at === now.length;
+  }
+  if (!(kept instanceof Kept)) return false;
   for (const key in now) if (kept.keys[at] !== key || !isSame(kept.values[at++], now[key])) return false;
   return at === kept.keys.length;
 }
@@ -43,7 +54,7 @@ function update(values: unknown[], at: number, now: unknown): Patch | undefined 
     if (Array.isArray(kept) && !isFigures(now)) return updateList(kept, now);
   } else if (kept instanceof Kept && isObject(now)) return updateFields(kept, now);
   if (isSame(kept, now)) return undefined;
-  values[at] = keep(now);
+  values[at] = keepIn(kept, now);
   return replacement(now);
 }
 
@@ -53,7 +64,8 @@ function updateFields(kept: Kept, now: Fields): Patches | undefined {
   for (const key in now) {
     if (kept.keys[at] !== key) bringForward(kept, key, at);
     const value = now[key];
-    const patch = update(kept.values, at++, value);
+    const patch = kept.values[at] === value ? undefined : update(kept.values, at, value);
+    at++;
     if (patch !== undefined) (changed ??= []).push([key, value === undefined ? [] : patch]);
   }
   if (at < kept.keys.length) {
@@ -69,13 +81,13 @@ function bringForward({ keys, values }: Kept, key: string, to: number): void {
   [keys[from], values[from], keys[to], values[to]] = [keys[to] ?? key, values[to], key, values[from]];
 }
 
-const NAMES = ['id', 'number'];
+const isName = (key: string): boolean => key === 'number' || key === 'id' || key === 'seat';
 
 /** Whether two items are one thing at two times: they have the same name or, with none, the same contents. */
 function areOne(kept: unknown, now: unknown): boolean {
-  const name = isObject(now) ? NAMES.find((key) => now[key] !== undefined) : undefined;
-  if (!name || !(kept instanceof Kept)) return isSame(kept, now);
-  return kept.values[kept.keys.indexOf(name)] === (now as Fields)[name];
+  if (!(kept instanceof Kept) || !isObject(now)) return isSame(kept, now);
+  const at = kept.keys.findIndex(isName);
+  return at < 0 ? isSame(kept, now) : kept.values[at] === now[kept.keys[at] ?? ''];
 }
 
 /** How many items after `from` this one turns up, or else 0. */

@@ -2,6 +2,7 @@ import { InputError } from '../kernel/input-error.ts';
 import { perform, type Inputs, type Jobs, type ResultOf } from '../workers/jobs.ts';
 import { Pool } from '../workers/pool.ts';
 import { tryAgain } from './problem.ts';
+import { nextTurn } from './rooms/in-slices.ts';
 
 /** Work that would hold the server up for long enough to be felt. While a clock runs, a thread of its own does it. */
 export class Aside {
@@ -16,6 +17,8 @@ export class Aside {
     try {
       const result = await (this.pool ??= new Pool(1)).run(name, ...inputs);
       if (result === undefined) throw tryAgain();
+      // Taking the result in was a turn's work already.
+      await nextTurn();
       return result;
     } catch (error) {
       // A bug takes the thread with it, and the other jobs must not wait for that for ever.

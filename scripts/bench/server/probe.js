@@ -5,15 +5,12 @@ const delays = monitorEventLoopDelay({ resolution: 10 });
 delays.enable();
 let cpu = process.cpuUsage();
 
-process.on('message', ({ collect }) => {
+process.on('message', () => {
   const { user, system } = process.cpuUsage(cpu);
-  const reading = {
+  process.send({
     cpuMs: (user + system) / 1000,
     stallMs: delays.max / 1e6,
-    residentMb: process.memoryUsage.rss() / 1e6,
-  };
-  if (collect) globalThis.gc();
-  process.send({ ...reading, liveMb: collect && process.memoryUsage().heapUsed / 1e6 });
+    residentMb: process.memoryUsage.rss() / 1e6 });
   cpu = process.cpuUsage();
   delays.reset();
 });

@@ -15,7 +15,7 @@ class Server {
 
   async start() {
     this.child = fork(PROGRAM, ['serve', '--port', '0', '--data', this.data], {
-      execArgv: ['--expose-gc', '--import', PROBE],
+      execArgv: [ '--import', PROBE],
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     });
     this.exited = once(this.child, 'exit');
@@ -56,9 +56,8 @@ class Server {
     return this.attend(exercise, (await this.call('join', { code: exercise.code, name }, '')).cookie);
   }
 
-  /** With `collect`, the server stops to collect its garbage, and tells what is left. */
-  async reading({ collect = false } = {}) {
-    this.child.send({ collect });
+  /** Its processor time and longest stall since the last reading, and its memory now. */
+async reading() { this.child.send('reading');
     return (await this.unlessItExits(once(this.child, 'message')))[0];
   }
 }

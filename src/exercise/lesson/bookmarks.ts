@@ -8,7 +8,7 @@ import { neverChanges } from '../set-up.ts';
 import type { Entry } from './journal.ts';
 import { playing, type Lesson } from './lesson.ts';
 
-const USUAL_INTERVAL: Ms = minutes(5);
+const USUAL_INTERVAL: Ms = minutes(4);
 /** In a longer lesson they lie further apart. */
 const MOST_BOOKMARKS = 60;
 

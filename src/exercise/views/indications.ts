@@ -11,9 +11,10 @@ import type { PointControl } from '../../signalling/interlocking/points.ts';
 import type { BrakeCause, Train } from '../../signalling/train.ts';
 import type { BladeState } from '../../world/blades.ts';
 import { LATE_FROM } from '../lateness.ts';
+import { keptLines } from './kept-lines.ts';
 import { shuntingAreaOverlays, shuntingRouteOverlays } from './main-line-shunting.ts';
 import { levelCrossingsOf, mainLineOverlays, signalsOf, unsweptOf } from './main-line.ts';
-import { keptLinesOf } from './map.ts';
+import { linesOf } from './map.ts';
 import { areaOverlays, possessionOverlays } from './overlays.ts';
 import { idsOf, type DrawnPoint, type DrawnTrain } from './picture.ts';
 import { timetableEntry } from './records.ts';
@@ -69,10 +70,11 @@ export function indicationsOf(railway: Railway) {
 
   return {
     trains: signalling.trains.map((train) => trainIndication(railway, train)),
-    locked: keptLinesOf(
+    locked: keptLines(
       railway,
       'locked',
       network.edges.filter((edge) => locks.heldTowards(edge) !== undefined),
+      linesOf,
     ),
 
     routesFrom: [

@@ -1,5 +1,4 @@
 import { present } from '../../kernel/invariant.ts';
-import { perObject } from '../../kernel/once.ts';
 import { toKm } from '../../kernel/units.ts';
 import { drawnAt, lineThrough, middleOf, spansOn, type Line } from '../../network/drawing.ts';
 import type {
@@ -15,7 +14,6 @@ import type {
 } from '../../network/network.ts';
 import { wholeOf } from '../../network/path.ts';
 import type { Structure } from '../../network/structures.ts';
-import type { Railway } from '../../operations/railway.ts';
 import { routesBeyond } from '../../signalling/interlocking/routes.ts';
 import { isSignal } from '../../signalling/lineside/signals.ts';
 
@@ -83,18 +81,6 @@ export function linesOf(edges: readonly Edge[]): Line[] {
     else runs.push([edge]);
   }
   return runs.map((run) => lineThrough(run.map(wholeOf)));
-}
-
-const lastDrawn = perObject<Railway, Map<string, { edges: readonly Edge[]; lines: Line[] }>>(() => new Map());
-
-/** The same, for a wide stretch that seldom changes. It is drawn anew only when its edges are others than last time. */
-export function keptLinesOf(railway: Railway, stretch: string, edges: readonly Edge[]): Line[] {
-  const last = lastDrawn(railway).get(stretch);
-  if (last?.edges.length === edges.length && last.edges.every((edge, index) => edge === edges[index]))
-    return last.lines;
-  const lines = linesOf(edges);
-  lastDrawn(railway).set(stretch, { edges, lines });
-  return lines;
 }
 
 export function mapOf(network: Network): TrackMap {

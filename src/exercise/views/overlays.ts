@@ -10,7 +10,8 @@ import { SEEN_NAMES } from '../../operations/radio/messages/incidents.ts';
 import type { Railway } from '../../operations/railway.ts';
 import type { Desk } from '../../operations/seats.ts';
 import type { Presence } from '../../world/lineside.ts';
-import { keptLinesOf, linesOf } from './map.ts';
+import { keptLines } from './kept-lines.ts';
+import { linesOf } from './map.ts';
 import type { Overlay } from './picture.ts';
 
 const sectionLines = (sections: readonly Section[]): Line[] => linesOf(sections.flatMap(({ edges }) => edges));
@@ -53,8 +54,8 @@ export function ownAreaOverlays(railway: Railway, desk: Desk): Overlay[] {
   const { control, network } = railway;
   // The main line's second signaller only checks, and has no track to tell one's own from.
   if (control.signallers.filter((each) => each !== 'signaller:second').length === 1) return [];
-  const own = network.edges.filter(({ section }) => !section.zone && control.signallerFor(section) === desk);
-  return [{ kind: 'own-area', lines: keptLinesOf(railway, desk, own) }];
+  const own = [...network.sections.values()].filter((each) => !each.zone && control.signallerFor(each) === desk);
+  return [{ kind: 'own-area', lines: keptLines(railway, desk, own, sectionLines) }];
 }
 
 /** What is really on the track, among the spans that `isSeen` lets through. */

@@ -2,6 +2,7 @@ import { once } from '../../kernel/once.ts';
 import type { RuleEntry } from '../entry.ts';
 import { IdSearch } from './by-id.ts';
 import { WordSearch } from './by-words.ts';
+import { danishStem, wordsIn } from './stems.ts';
 
 export interface Sought {
   readonly q?: string | undefined;
@@ -21,11 +22,12 @@ export class RuleSearch {
   private readonly byId: Map<string, RuleEntry>;
   private readonly ids: IdSearch;
   private readonly words: () => WordSearch;
+  private isBegun = false;
 
   /** `wording` is the official text by id, where a copy of the book has been added. */
   constructor(
     private readonly entries: readonly RuleEntry[],
-    wording: Partial<Record<string, string>> = {},
+    private readonly wording: Partial<Record<string, string>> = {},
   ) {
     this.byId = new Map(entries.map((entry) => [entry.id, entry]));
     this.ids = new IdSearch(entries);
@@ -39,6 +41,13 @@ export class RuleSearch {
 
   /** The same, one rule at a time. */
   *preparing(): Generator<undefined, void> {
+    if (!this.isBegun)
+      // Stems are remembered, and the index needs them all before it can take its first rule.
+      for (const { id, summary } of this.entries) {
+        wordsIn(`${summary.da} ${this.wording[id] ?? ''}`).forEach(danishStem);
+        yield;
+      }
+    this.isBegun = true;
     while (this.words().indexAnother()) yield;
   }
 
