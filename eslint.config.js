@@ -42,10 +42,16 @@ export default defineConfig(
     },
   },
   {
-  files: ['src/rules/**/*.ts'],
-  rules: {
-    'no-restricted-syntax': ['error', { selector: 'NewExpression[callee.name=/^Weak(Map|Set)$/]', message: 'A rewind cannot take this back. Use `memory`, or `perObject` for what never changes.' }],
+    files: ['src/rules/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=/^Weak(Map|Set)$/]',
+          message: 'A rewind cannot take this back. Use `memory`, or `perObject` for what never changes.',
+        },
+      ],
+    },
   },
-},
-{ files: ['**/*.{js,cjs,mjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.{js,cjs,mjs}'], rules: { 'no-undef': 'off' } },
 );

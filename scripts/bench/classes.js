@@ -78,7 +78,8 @@ async function steadyRun(server, classes, results, seconds) {
     {
       what: "Its peak in the run's last third, above that in the first",
       value: 100 * (peakIn(2) / peakIn(0) - 1),
-      unit: '%', ...(seconds >= FULL_RUN && { atMost: 10 }),
+      unit: '%',
+      ...(seconds >= FULL_RUN && { atMost: 10 }),
     },
     ...['instructor', 'signaller', 'driver'].flatMap(sentTo),
   ];
@@ -107,7 +108,10 @@ export default function measure({ quick }) {
     const measuring = async () => {
       // Until every clock runs, and everyone has begun.
       await sleep(5000);
-      return [...(await steadyRun(server, classes, results, quick ? 30 : FULL_RUN)), ...(await errands(server, results))];
+      return [
+        ...(await steadyRun(server, classes, results, quick ? 30 : FULL_RUN)),
+        ...(await errands(server, results)),
+      ];
     };
     const working = classes.map((each) => each.work(end.signal, (result) => void results.push(result)));
     const [figures] = await Promise.all([measuring().finally(() => end.abort()), ...working]);

@@ -10,7 +10,8 @@ process.on('message', () => {
   process.send({
     cpuMs: (user + system) / 1000,
     stallMs: delays.max / 1e6,
-    residentMb: process.memoryUsage.rss() / 1e6 });
+    residentMb: process.memoryUsage.rss() / 1e6,
+  });
   cpu = process.cpuUsage();
   delays.reset();
 });

@@ -15,7 +15,7 @@ class Server {
 
   async start() {
     this.child = fork(PROGRAM, ['serve', '--port', '0', '--data', this.data], {
-      execArgv: [ '--import', PROBE],
+      execArgv: ['--import', PROBE],
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     });
     this.exited = once(this.child, 'exit');
@@ -57,7 +57,8 @@ class Server {
   }
 
   /** Its processor time and longest stall since the last reading, and its memory now. */
-async reading() { this.child.send('reading');
+  async reading() {
+    this.child.send('reading');
     return (await this.unlessItExits(once(this.child, 'message')))[0];
   }
 }

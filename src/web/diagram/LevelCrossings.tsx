@@ -1,4 +1,3 @@
-import { text } from '../../kernel/text.ts';
 import { useWords } from '../language/useWords.ts';
 import { At } from './At.tsx';
 import type { Scene } from './scene.ts';

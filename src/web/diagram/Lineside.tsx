@@ -1,4 +1,3 @@
-import { text } from '../../kernel/text.ts';
 import { between, middleOf } from '../../network/drawing.ts';
 import { sign } from '../../network/network.ts';
 import { useWords } from '../language/useWords.ts';

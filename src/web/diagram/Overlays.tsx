@@ -1,4 +1,3 @@
-import { text } from '../../kernel/text.ts';
 import { between, middleOf, type Line } from '../../network/drawing.ts';
 import type { Xy } from '../../network/network.ts';
 import { useWords } from '../language/useWords.ts';

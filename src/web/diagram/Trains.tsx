@@ -1,4 +1,3 @@
-import { text } from '../../kernel/text.ts';
 import { middleOf } from '../../network/drawing.ts';
 import { sign } from '../../network/network.ts';
 import { At } from './At.tsx';
