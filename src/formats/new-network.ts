@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
-import { inFile, InputError } from '../kernel/input-error.ts';
+import { InputError } from '../kernel/input-error.ts';
 import { text, type Text } from '../kernel/text.ts';
 import { generateNetwork } from '../network/generate/generate-network.ts';
 import type { Line } from '../network/generate/lines.ts';
 import type { NetworkFile, RouteChoice } from '../network/network-file.ts';
 import { nameOf, openBytes, type FileInput } from './byte-source.ts';
 import { fileError } from './file-error.ts';
-import { readGtfsLines } from './gtfs/read-lines.ts';
+import { CHOOSE_FEWER, readGtfsLines } from './gtfs/read-lines.ts';
 import { networkText } from './network-writer.ts';
 import { readStationList } from './station-list.ts';
 import { tidyName } from './tidy-name.ts';
@@ -58,6 +58,15 @@ async function isFeed(input: FileInput): Promise<boolean> {
   }
 }
 
+/** Lines that could be read always make a network, so it can be refused only for its size. */
+function withinLimits<T>(file: string, advice: string, make: () => T): T {
+  try {
+    return make();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${error.problem}; ${advice}`, { ...error.where, file }) : error;
+  }
+}
+
 /** Makes a network from a CSV of stations and kilometres, or from the rail routes of a GTFS folder or zip. */
 export async function newNetwork(input: FileInput, options: NewNetworkOptions = {}): Promise<NewNetwork> {
   const { routes, agencies, types, rulebook = 'ORS' } = options;
@@ -72,9 +81,11 @@ export async function newNetwork(input: FileInput, options: NewNetworkOptions = 
   const title = tidyName(options.name?.trim() || feed?.agency || stem, LONGEST_TITLE);
   const heading = { name: slugOf(title), title: text(title, title), rulebook, gtfs: feed?.choice };
   const standards = { speed, platformLength, keepsKilometres: !feed };
-  const { network, notes: made } = inFile(file, () => generateNetwork(lines, heading, standards));
-
-  inFile(file, () => checkNetwork(network));
+  const { network, notes: made } = withinLimits(file, feed ? CHOOSE_FEWER : 'leave some lines out', () => {
+    const generated = generateNetwork(lines, heading, standards);
+    checkNetwork(generated.network);
+    return generated;
+  });
 
   const assumed = text(
     `Sporplanen er skematisk: vandret dobbeltspor til ${speed} km/t og perroner på ${platformLength} m, hvor intet andet er givet. Sporskifter, mærker, afsnit og kørestrøm er opdigtede.`,

@@ -63,6 +63,10 @@ describe('a list of stations', () => {
     ['station,km,line\nA,1,a\nB,2,b', 'line "a" has only this station'],
     ['station,km,speed\nA,1,900\nB,2', 'line 2, speed: must be from 10 to 400'],
     [`station,km\n${'A,1\n'.repeat(4001)}`, 'limit of 2,000 stations'],
+    [
+      `line,station,km\n${Array.from({ length: 31 }, (_, line) => `${line},Hub,0\n,B${line},5\n`).join('')}`,
+      'Hub would have more than the limit of 30 branch lines',
+    ],
   ])('is refused, case %#', (csv, message) => expect(made(csv)).rejects.toThrow(message));
 
   it('keeps any names as text, or says what is wrong with them', async () => {

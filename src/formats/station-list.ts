@@ -2,8 +2,8 @@ import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import { counted } from '../kernel/listing.ts';
 import { text, type Text } from '../kernel/text.ts';
+import { GENERATOR_LIMITS } from '../network/generate/limits.ts';
 import type { Line, StationFacts } from '../network/generate/lines.ts';
-import { MOST_STATIONS } from '../network/generate/merge-lines.ts';
 import type { ByteSource } from './byte-source.ts';
 import { readCsv } from './csv.ts';
 import { STATION_COLUMNS, stationRow, type StationRow } from './station-row.ts';
@@ -20,8 +20,11 @@ export async function readStationList(source: ByteSource): Promise<{ lines: Line
   const rows: StationRow[] = [];
   await readCsv({ file, chunks: source.chunks(), mostLines: STATION_LIST_LIMITS.lines }, STATION_COLUMNS, (row) => {
     const read = stationRow(row, rows.at(-1));
-    if (read && rows.push(read) > 2 * MOST_STATIONS)
-      throw row.error('station', `the list has more than the limit of ${counted(MOST_STATIONS, 'station')}`);
+    if (read && rows.push(read) > 2 * GENERATOR_LIMITS.stations)
+      throw row.error(
+        'station',
+        `the list has more than the limit of ${counted(GENERATOR_LIMITS.stations, 'station')}`,
+      );
   });
   if (rows.length < 2) throw new InputError('it must list at least two stations', { file });
   checkMarks(rows);

@@ -1,8 +1,8 @@
 import { inFile, InputError } from '../../kernel/input-error.ts';
 import { counted, someOf } from '../../kernel/listing.ts';
 import { text, type Text } from '../../kernel/text.ts';
+import { GENERATOR_LIMITS } from '../../network/generate/limits.ts';
 import type { Line } from '../../network/generate/lines.ts';
-import { MOST_STATIONS } from '../../network/generate/merge-lines.ts';
 import type { RouteChoice } from '../../network/network-file.ts';
 import type { FileInput } from '../byte-source.ts';
 import { readAgencies } from './agencies.ts';
@@ -29,7 +29,7 @@ export interface FeedLines {
 
 /** A station has a stop for each platform, but rarely this many. */
 const STOPS_TO_A_STATION = 10;
-const CHOOSE_FEWER = 'choose fewer routes with --route, --agency or --route-type';
+export const CHOOSE_FEWER = 'choose fewer routes with --route, --agency or --route-type';
 
 /** The lines that the chosen routes of a feed run on any of its days. */
 export async function readGtfsLines(input: FileInput, choice: RouteChoice): Promise<FeedLines> {
@@ -49,10 +49,13 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
   const stopTimes = await readStopTimes(feed, trips.keys(), await readStops(feed));
   const stops = new Set<Stop>();
   for (const rows of stopTimes.values()) for (const { stop } of rows) stops.add(stop);
-  if (stops.size > STOPS_TO_A_STATION * MOST_STATIONS)
-    throw new InputError(`it has more than the limit of ${counted(MOST_STATIONS, 'station')}; ${CHOOSE_FEWER}`, {
-      file: feed.path,
-    });
+  if (stops.size > STOPS_TO_A_STATION * GENERATOR_LIMITS.stations)
+    throw new InputError(
+      `it has more than the limit of ${counted(GENERATOR_LIMITS.stations, 'station')}; ${CHOOSE_FEWER}`,
+      {
+        file: feed.path,
+      },
+    );
   const inFileOrder = [...stops].sort((a, b) => (a.family[0]?.line ?? 0) - (b.family[0]?.line ?? 0));
   const patterns = new Patterns(stationsOf(inFileOrder, feed.fileOf('stops')));
   inFile(feed.path, () => {

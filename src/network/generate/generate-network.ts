@@ -6,6 +6,7 @@ import { networkFile, type NetworkFile } from '../network-file.ts';
 import { arrange } from './arrange.ts';
 import { addSpeeds, planCorridors, type Planned, type Standards } from './corridors.ts';
 import type { Node } from './graph.ts';
+import { GENERATOR_LIMITS, keepWithin } from './limits.ts';
 import type { Line } from './lines.ts';
 import { addCrossovers, makeRoom } from './make-room.ts';
 import { mergeLines, type Merged } from './merge-lines.ts';
@@ -21,7 +22,6 @@ export interface Generated {
 
 /** Trains an hour that one track and its platforms take without growing delays. */
 const CAPACITY = 32;
-const LONGEST_CORRIDOR_KM = 9000;
 
 /** Makes a valid network on which a train can run each line without reversing. Earlier lines become the trunks. */
 export function generateNetwork(
@@ -32,13 +32,14 @@ export function generateNetwork(
   const { nodes, courses } = trackOf(lines);
   const demands = demandOf(courses);
   const corridors = planCorridors(nodes, demands, standards);
+  keepWithin(corridors.length, GENERATOR_LIMITS.corridors, 'line');
   const recounted = standards.keepsKilometres ? recountedIn(corridors) : [];
   addCrossovers(corridors);
   // The rows decide the order of a station's junctions, and so the room that each branch needs.
   arrange(corridors);
   const moved = makeRoom(corridors);
-  const far = corridors.flatMap(({ sites }) => sites).find(({ km }) => Math.abs(km) > LONGEST_CORRIDOR_KM);
-  if (far) throw new InputError(`${far.name} would lie beyond the limit of km ${LONGEST_CORRIDOR_KM}`);
+  const far = corridors.flatMap(({ sites }) => sites).find(({ km }) => Math.abs(km) > GENERATOR_LIMITS.km);
+  if (far) throw new InputError(`${far.name} would lie beyond the limit of km ${GENERATOR_LIMITS.km}`);
   corridors.forEach(addSpeeds);
 
   const { data: network, error } = networkFile.safeParse({ format: 1, ...heading, ...layOut(corridors) });

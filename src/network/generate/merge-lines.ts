@@ -1,13 +1,9 @@
-import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
-import { counted } from '../../kernel/listing.ts';
 import { opposite, type Direction } from '../network.ts';
 import { addLeg, mirror, reachable, sameTrackUpTo, wayBetween, type Node } from './graph.ts';
+import { GENERATOR_LIMITS, keepWithin } from './limits.ts';
 import type { Line, LineStop, StationFacts } from './lines.ts';
 import { matchesIn, runsAlong, type Match } from './shared-track.ts';
-
-/** Stations, where each further set of platforms at one counts as another. */
-export const MOST_STATIONS = 2000;
 
 export interface Merged {
   readonly nodes: readonly Node[];
@@ -76,8 +72,8 @@ export function mergeLines(lines: readonly Line[]): Merged {
       if (shared) return shared;
       const node = { station, km, east: [], west: [] };
       known.set(station, [...(known.get(station) ?? []), { node, mode }]);
-      if (nodes.push(node) > MOST_STATIONS)
-        throw new InputError(`the network would have more than the limit of ${counted(MOST_STATIONS, 'station')}`);
+      keepWithin(nodes.push(node), GENERATOR_LIMITS.stations, 'station');
+      keepWithin(known.get(station)?.length ?? 0, GENERATOR_LIMITS.platformSets, 'platform set', station.name);
       return node;
     });
     addLegs(line, own, course.way ?? 'east', rank);
@@ -118,5 +114,7 @@ function addLegs({ stops }: Line, nodes: readonly Node[], way: Direction, rank: 
     if (from[way].some((leg) => leg[way] === to) || wayBetween(from, to, way, sameTrackUpTo(end - start))) continue;
     const [west, east] = way === 'east' ? [from, to] : [to, from];
     addLeg({ west, east, km: end - start, speed, rank });
+    keepWithin(west.east.length, GENERATOR_LIMITS.branches, 'branch line', west.station.name);
+    keepWithin(east.west.length, GENERATOR_LIMITS.branches, 'branch line', east.station.name);
   }
 }
