@@ -36,7 +36,8 @@ export function codesOf(stations: Iterable<StationFacts>): (station: StationFact
     const candidates = abbreviations(station.name, common);
     let { code } = station;
     while (code === undefined) {
-      const { value } = candidates.next();
+      // A capital may be a letter and an accent, and files are read with those composed.
+      const value = candidates.next().value.normalize('NFC');
       if (!taken.has(value.toLowerCase())) code = value;
     }
     taken.add(code.toLowerCase());
