@@ -76,7 +76,9 @@ export function chosenRoutes(feed: Feed, all: readonly Route[], choice: RouteCho
 
   const file = feed.fileOf('routes');
   if (names ?? agencies ?? types) {
-    const parts = Object.entries(choice).flatMap(([what, list]) => (list ? `${what} ${someOf(list.map(String))}` : []));
+    const parts = Object.entries({ routes: names, agencies, types }).flatMap(([what, list]) =>
+      list ? `${what} ${someOf(list.map(String))}` : [],
+    );
     throw new InputError(`it has no ${(names ?? types) ? '' : 'rail '}route that fits ${parts.join(' and ')}`, {
       file,
     });
