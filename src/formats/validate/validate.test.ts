@@ -59,7 +59,7 @@ restrictions:
   - { id: H1, track: 1, fromKm: 4.2, toKm: 4.1, speed: 40, state: active }
 possessions:
   - { id: S1, track: 1, fromKm: 4.2, toKm: 4.8, state: planned, needs: H1 }
-lapses: [{ rule: ORS:PS.9999 }]
+lapses: [{ rule: ORS:nothing }]
 script:
   - { at: 0, by: instructor, do: fault.strat }
   - { at: 0, by: signaller, do: route.set, from: E11, to: E19 }
@@ -74,7 +74,7 @@ script:
         '12: there is no km 95 on track "2"',
         '15: another train has the same number',
         '17: toKm (4.1) must be greater',
-        '20: "ORS:PS.9999" is not a judged',
+        '20: "ORS:nothing" is not a judged',
         '22: must be one of fault.start',
         '23: There is no marker "E19".',
         '25: there is no train "77"',
