@@ -49,6 +49,10 @@ export interface Finding {
 /** What `sporklar run --json` prints. Times are seconds from the start, speeds km/h and positions km. */
 export interface Report {
   format: 1;
+  /** The local time at second 0. */
+  start: string;
+  /** Where the clocks change during the run: at which second, and by how many. */
+  clockChange?: { at: number; by: number } | undefined;
   script: {
     at: number;
     do: string;

@@ -4,6 +4,7 @@ import { seatField } from '../exercise/scenario.ts';
 import type { TrackMap } from '../exercise/views/map.ts';
 import type { SeatOffer } from '../exercise/views/seats.ts';
 import type { View } from '../exercise/views/view.ts';
+import type { ClockChange } from '../kernel/clock.ts';
 import { idField } from '../kernel/fields.ts';
 import type { Patches } from '../kernel/patch.ts';
 import type { Refusal, RuleId } from '../kernel/refusal.ts';
@@ -43,6 +44,7 @@ export interface DeskSetting {
   readonly start: number;
   readonly begins: number;
   readonly duration: number;
+  readonly clockChange?: ClockChange | undefined;
   readonly rulebook: Network['rulebook'];
   readonly map: TrackMap;
   /** The desks that a message can go to. */

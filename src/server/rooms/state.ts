@@ -32,6 +32,7 @@ export function settingFor(room: Room, person: Person): DeskSetting {
     start,
     begins: toSeconds(begins),
     duration: scenario.duration,
+    clockChange: railway.clockChange,
     rulebook: network.rulebook,
     map: mapOf(network),
     desks: railway.control.desks,

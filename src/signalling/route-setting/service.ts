@@ -40,10 +40,6 @@ export class Service {
     }
   }
 
-  get allStarted(): boolean {
-    return this.unstarted.length === 0;
-  }
-
   /** A train that is given the number of a trip not yet started runs that trip, if it stands at its first station. */
   takeOverTrip(train: Train): undefined {
     const working = this.unstarted.find((entry) => entry.working.number === train.number)?.working;
