@@ -9,13 +9,13 @@ export class Aside {
   private pool: Pool | undefined;
   private underWay = 0;
 
-  constructor(private readonly anyRunning: () => boolean) {}
+  constructor(readonly anyRunning: () => boolean) {}
 
   async do<Name extends keyof Jobs>(name: Name, ...inputs: Inputs<Name>): Promise<ResultOf<Name>> {
     if (!this.anyRunning()) return (await perform(name, inputs)) as ResultOf<Name>;
     this.underWay++;
     try {
-      const result = await (this.pool ??= new Pool(1)).run(name, ...inputs);
+      const result = await (this.pool ??= new Pool(1, { givesWay: true })).run(name, ...inputs);
       if (result === undefined) throw tryAgain();
       // Taking the result in was a turn's work already.
       await nextTurn();

@@ -32,7 +32,7 @@ export class WhatIfs {
   }
 
   start(owner: string, enquiry: Enquiry, options: WhatIfOptions): Analysis {
-    const pool = new Pool(Math.max(1, availableParallelism() - 1));
+    const pool = new Pool(Math.max(1, availableParallelism() - 1), { givesWay: this.aside.anyRunning() });
     const analysis: Analysis = {
       id: randomUUID(),
       owner,

@@ -18,7 +18,11 @@ export class Pool {
   private readonly waiting: ((worker: Worker | undefined) => void)[] = [];
   private readonly stopping = new AbortController();
 
-  constructor(private readonly threads: number) {}
+  /** With `givesWay`, they get what the rest of the program leaves of the processor. */
+  constructor(
+    private readonly threads: number,
+    private readonly options: { readonly givesWay?: boolean } = {},
+  ) {}
 
   get stopped(): boolean {
     return this.stopping.signal.aborted;
@@ -57,7 +61,7 @@ export class Pool {
     if (this.stopped) return undefined;
     if (this.idle.length > 0) return this.idle.pop();
     if (this.workers.length >= this.threads) return new Promise((resolve) => this.waiting.push(resolve));
-    const worker = new Worker(WORKER);
+    const worker = new Worker(WORKER, { workerData: this.options });
     this.workers.push(worker);
     return worker;
   }

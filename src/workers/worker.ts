@@ -1,6 +1,11 @@
-import { parentPort } from 'node:worker_threads';
+import { constants, getPriority, setPriority } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../kernel/input-error.ts';
 import { perform, type Jobs } from './jobs.ts';
+
+// Only on Linux does a thread have a priority of its own.
+if ((workerData as { givesWay?: boolean }).givesWay && process.platform === 'linux')
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 interface Job {
   readonly name: keyof Jobs;

@@ -31,7 +31,10 @@ export class Metronome {
 
   private wait(): void {
     this.cancel?.();
-    const [next] = [...this.beats].sort((a, b) => a.due - b.due);
+    const next = [...this.beats].reduce<Beat | undefined>(
+      (first, beat) => (first && first.due <= beat.due ? first : beat),
+      undefined,
+    );
     if (!next || this.stopped) return;
     const delay = Math.ceil(next.due - performance.now());
     if (delay > 0) {
