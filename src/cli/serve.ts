@@ -14,7 +14,9 @@ export interface ServeOptions {
 
 export async function serve({ port, host, data, publicUrl }: ServeOptions): Promise<void> {
   // Left to itself, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=60');
+  // It would also take the lines of every update for long-lived, since the same code draws those that are kept.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const unlock = lockFolder(data);
   const db = openDatabase(data);
   const store = new Store(db);

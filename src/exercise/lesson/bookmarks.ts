@@ -17,8 +17,9 @@ const partsOf = perObject((whole: object) => reachableFrom(whole));
 
 const RULES = [ALL_BOOKS, OVERLAYS];
 
-/** A command that was given stays as it is, and an itinerary only remembers what it has worked out. */
-const isSettled = (object: object): boolean => object instanceof Itinerary || ('by' in object && 'command' in object);
+/** A command or a journal entry stays as it is, and an itinerary only remembers what it has worked out. */
+const isSettled = (object: object): boolean =>
+  object instanceof Itinerary || 'deed' in object || ('by' in object && 'command' in object);
 
 /** The moments that a lesson can be put back to, so that a rewind need only replay from the nearest. */
 export class Bookmarks {

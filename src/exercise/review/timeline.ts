@@ -7,7 +7,7 @@ import type { Command } from '../../operations/commands/command.ts';
 import { describe } from '../../operations/commands/names.ts';
 import { BRAKE_CAUSE } from '../../operations/radio/messages/trains.ts';
 import { seatOf, type Seat } from '../../operations/seats.ts';
-import type { Event } from '../history.ts';
+import type { Event, History } from '../history.ts';
 import type { Deed } from '../lesson/journal.ts';
 import type { Lesson } from '../lesson/lesson.ts';
 import { HAZARD_NAMES } from '../names.ts';
@@ -56,9 +56,11 @@ type Placed = readonly [turn: number, moment: Moment];
 const FIRST = -1;
 
 /** An instructor is shown the same commands four times a second. */
-const described = perObject((command: Command) => ({ subject: subjectOf(command), text: describe(command) }));
+const describedIn = perObject<History, Map<Command, Pick<Moment, 'subject' | 'text'>>>(() => new Map());
 
 function lastCommands({ exercise: { history }, personOf }: Lesson, most: number): Placed[] {
+  const described = describedIn(history);
+  if (described.size > 2 * most) described.clear();
   const placed: Placed[] = [];
   for (let turn = history.acts.length - 1; turn >= 0 && placed.length < most; turn--) {
     const act = present(history.acts[turn], 'act');
@@ -66,7 +68,9 @@ function lastCommands({ exercise: { history }, personOf }: Lesson, most: number)
     const person = personOf.get(act);
     if ((person === undefined && isRoutine(command)) || isSpoken(command)) continue;
     const kind = by === 'instructor' ? 'fault' : 'command';
-    placed.push([turn, { at: toSeconds(at), kind, by, person, ...described(command) }]);
+    const words = described.get(command) ?? { subject: subjectOf(command), text: describe(command) };
+    described.set(command, words);
+    placed.push([turn, { at: toSeconds(at), kind, by, person, subject: words.subject, text: words.text }]);
   }
   return placed.reverse();
 }

@@ -11,7 +11,6 @@ import type { PointControl } from '../../signalling/interlocking/points.ts';
 import type { BrakeCause, Train } from '../../signalling/train.ts';
 import type { BladeState } from '../../world/blades.ts';
 import { LATE_FROM } from '../lateness.ts';
-import { keptLines } from './kept-lines.ts';
 import { shuntingAreaOverlays, shuntingRouteOverlays } from './main-line-shunting.ts';
 import { levelCrossingsOf, mainLineOverlays, signalsOf, unsweptOf } from './main-line.ts';
 import { linesOf } from './map.ts';
@@ -70,12 +69,7 @@ export function indicationsOf(railway: Railway) {
 
   return {
     trains: signalling.trains.map((train) => trainIndication(railway, train)),
-    locked: keptLines(
-      railway,
-      'locked',
-      network.edges.filter((edge) => locks.heldTowards(edge) !== undefined),
-      linesOf,
-    ),
+    locked: linesOf(network.edges.filter((edge) => locks.heldTowards(edge) !== undefined)),
 
     routesFrom: [
       ...new Set(
