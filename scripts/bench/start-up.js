@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { median, sporklar } from './timing.js';
 
 const RUNS = 11;
-const PLAN = { lineSpeed: 100, clearingTime: 10, workers: 2, sightAvailable: 2000, warning: 'horn' };
+const PLAN = { lineSpeed: 100, clearingTime: 5, workers: 2, sightAvailable: 2000, warning: 'horn' };
 
 export default function measure({ folder }) {
   const plan = join(folder, 'lookout.yaml');
