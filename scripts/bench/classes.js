@@ -81,6 +81,8 @@ async function steadyRun(server, classes, results, seconds) {
       unit: '%',
       ...(seconds >= FULL_RUN && { atMost: 10 }),
     },
+    { what: 'Its heap after a full collection, a third of the way', value: readings[READINGS / 3].inUseMb, unit: 'MB' },
+    { what: 'The same at the end', value: readings.at(-1).inUseMb, unit: 'MB' },
     ...['instructor', 'signaller', 'driver'].flatMap(sentTo),
   ];
 }
