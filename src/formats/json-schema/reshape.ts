@@ -26,7 +26,7 @@ export function byTag(node: Node): void {
       [name]: { enum: tags.map((tag) => tag?.const), enumDescriptions: tags.map((tag) => tag?.description ?? '') },
     },
     allOf: options.map((then, index) => ({
-      if: { required: [name], properties: { [name]: { const: tags[index]?.const } } },
+      if: { type: 'object', required: [name], properties: { [name]: { const: tags[index]?.const } } },
       then,
     })),
   });

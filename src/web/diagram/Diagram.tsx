@@ -93,7 +93,7 @@ export function Diagram({ camera, panes, legend, ...shared }: Props) {
             tabIndex={0}
             onKeyDown={onKeyDown}
           >
-            <Drawing {...shared} camera={camera} picture={picture} />{' '}
+            <Drawing {...shared} camera={camera} picture={picture} />
           </div>
         </div>
       ))}

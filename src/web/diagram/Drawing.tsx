@@ -40,7 +40,6 @@ export function Drawing({ camera, ...scene }: Omit<Scene, 'view'> & { readonly c
   return (
     <div className="drawing" style={{ transform: `matrix(${placing.join()})` }}>
       <svg width="1" height="1" data-detail={scale < 0.25 ? 'low' : 'high'}>
-        {' '}
         {LAYERS.map((Layer, depth) => (
           <Layer key={depth} {...scene} view={view} />
         ))}

@@ -55,8 +55,8 @@ const Paths = memo(function Paths({ map, picture, selected, select }: Omit<Scene
           if (id) select({ kind: 'section', id });
         }}
       >
-        {targets}{' '}
-      </g>{' '}
+        {targets}
+      </g>
     </>
   );
 });

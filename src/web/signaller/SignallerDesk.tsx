@@ -137,7 +137,7 @@ export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
           onTab={setTab}
         >
           {tab === 'announcing' && state.announcing && <Announcing runs={state.announcing} />}
-          {tab === 'trains' && <TrainList />}{' '}
+          {tab === 'trains' && <TrainList />}
           {tab === 'passage' && state.passage && <PassageTab passage={state.passage} />}
           {tab === 'controls' && <Controls />}
           {tab === 'orders' && <OrderList orders={state.orders} />}
