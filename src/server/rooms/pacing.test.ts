@@ -38,7 +38,7 @@ it('updates the wide desks less often while the server is busy, and as often as 
   const strides = [100, 900, 900, 900, 400, 100, 100, 100].map((active) => {
     time.active += active;
     time.idle += 1000 - active;
-    return thrift.stride;
+    return `${thrift.strides.all}/${thrift.strides.vehicles}`;
   });
-  expect(strides).toEqual([1, 2, 4, 4, 4, 2, 1, 1]);
+  expect(strides).toEqual(['1/1', '2/1', '4/1', '4/2', '4/2', '4/1', '2/1', '1/1']);
 });

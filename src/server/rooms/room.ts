@@ -136,9 +136,11 @@ export class Room {
         this.sinceCheckpoint = 0;
         this.durable.checkpoint();
       }
-      const isForAll = (this.sinceAllWereShown += elapsed) >= thrift.stride * STEP;
+      const { all, vehicles } = thrift.strides;
+      const isForAll = (this.sinceAllWereShown += elapsed) >= all * STEP;
+      const isForCabs = this.sinceAllWereShown % (vehicles * STEP) === 0;
       if (isForAll) this.sinceAllWereShown = 0;
-      this.publish(isForAll ? 'all' : 'vehicles');
+      this.publish(isForAll ? 'all' : isForCabs ? 'vehicles' : 'nobody');
     });
   }
 
