@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
 import { spawnServer } from '../support/server.ts';
+import { LateAnswers } from './late-answers.ts';
 import { button, exerciseCard, inBrowser, screenshot } from './support.ts';
 
 inBrowser("the signaller's desk", (open) => {
   it('gives the commands that no procedure leads to, in Danish', async () => {
-    const page = await open((await spawnServer()).address, { locale: 'da-DK' });
+    const answers = new LateAnswers();
+    const page = await open((await spawnServer()).address, { locale: 'da-DK', before: (page) => answers.on(page) });
     await button(await exerciseCard(page, 'Et afsnit viser besat'), 'Uden vejledning').click();
     await button(page, 'Sæt i gang').click();
     await page.getByText(/^08:00:0[1-9]$/).waitFor();
@@ -18,10 +20,13 @@ inBrowser("the signaller's desk", (open) => {
       await page.keyboard.press('Enter');
     };
 
-    await click('E12');
-    await click('E23');
-    await page.locator('.marker.set[data-id="E12"]').waitFor();
-    await click('P1');
+    // The route shows before the server has it on disk and answers. What is chosen in between stays chosen.
+    await answers.heldDuring(async () => {
+      await click('E12');
+      await click('E23');
+      await page.locator('.marker.set[data-id="E12"]').waitFor();
+      await click('P1');
+    });
     await press('Omstil: Lige');
     expect(await page.getByRole('alert').innerText()).toMatch(/Afvist.*Sporskifte P1 er låst i en rute.*ORS:Def\.172/s);
     await screenshot(page, 'route-danish');

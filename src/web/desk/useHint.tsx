@@ -19,8 +19,11 @@ export function useHint(
   const hint = shown?.seat === seat ? shown.command : undefined;
   const drop = () => setShown(undefined);
   // Any command may have changed what is to be done next. A message that is being written waits until it is sent.
-  const spend = (given: Command) =>
-    setShown((now) => (now && 'message' in now.command && now.command.do !== given.do ? now : undefined));
+  function spend(given: Command): void {
+    if (shown && 'message' in shown.command && shown.command.do !== given.do) return;
+    // This runs when the answer comes, and a hint asked for since the command was given stays.
+    setShown((now) => (now === shown ? undefined : now));
+  }
 
   function show(given: Command, bringUp?: (command: Command) => void): void {
     const command = 'exchanges' in state ? addressed(given, state.exchanges) : given;

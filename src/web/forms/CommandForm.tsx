@@ -21,6 +21,8 @@ export function fieldsOf(form: HTMLFormElement): (name: string) => string {
   };
 }
 
+const contentsOf = (form: HTMLFormElement): string => JSON.stringify([...new FormData(form)]);
+
 interface Props {
   readonly does: Command['do'];
   /** The command's fields that the form cannot change. A hint that has others is not for it. */
@@ -43,9 +45,11 @@ export function CommandForm({ does, about, label, command, onDone, primary, chil
         event.preventDefault();
         const form = event.currentTarget;
         const field = fieldsOf(form);
+        const given = contentsOf(form);
         void give(command(field)).then((accepted) => {
           if (!accepted) return;
-          form.reset();
+          // What was typed while the answer was on its way is the next command.
+          if (contentsOf(form) === given) form.reset();
           onDone?.(field);
         });
       }}
@@ -76,7 +80,6 @@ export function CommandButton({
       className={`${primary ? 'primary' : className} ${isSameCommand(command, hint) ? 'hinted' : ''}`}
       onClick={() => void give(command)}
     >
-      {' '}
       {children ?? say(commandName(command))}
     </button>
   );

@@ -73,7 +73,7 @@ export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
     const at = locate(subject, map, state);
     if (at) camera.centreOn(at);
   }
-  const writeOrder = (draft: OrderDraft | undefined) => setOrder(draft && { draft, serial: (order?.serial ?? 0) + 1 });
+  const writeOrder = (draft: OrderDraft) => setOrder({ draft, serial: (order?.serial ?? 0) + 1 });
   function show(command: Command): void {
     if (isAnnouncing(command, state)) return setTab('announcing');
     if (isPassageCommand(command.do)) return setTab('passage');
@@ -101,8 +101,11 @@ export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
   const ends = start?.ends ?? (train && !train.automatic ? train.ends : []);
   async function routeTo(to: string): Promise<void> {
     if (train) await give({ do: 'train.route', train: train.number, to });
-    else if (start && (await give({ do: 'route.set', from: start.id, to })))
-      select(map.markers.some(({ id }) => id === to) ? { kind: 'marker', id: to } : undefined);
+    else if (start && (await give({ do: 'route.set', from: start.id, to }))) {
+      // The next route starts where this one ends, unless something else was chosen while the answer was on its way.
+      const end: Subject | undefined = map.markers.some(({ id }) => id === to) ? { kind: 'marker', id: to } : undefined;
+      setSelected((now) => (now === selected ? end : now));
+    }
   }
 
   const composing = messagesAt(state, selected);
@@ -154,7 +157,13 @@ export function SignallerDesk({ state }: { state: StateAt<'signaller'> }) {
           )}
         </Tabs>
         <RadioPanel exchanges={state.exchanges} calling={calling} composing={composing}>
-          {order && <OrderForm key={order.serial} draft={order.draft} onClose={() => writeOrder(undefined)} />}
+          {order && (
+            <OrderForm
+              key={order.serial}
+              draft={order.draft}
+              onClose={() => setOrder((now) => (now === order ? undefined : now))}
+            />
+          )}
         </RadioPanel>
       </main>
     </SignallerContext>

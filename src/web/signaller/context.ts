@@ -10,7 +10,7 @@ interface Signaller {
   readonly select: (subject: Subject | undefined) => void;
   /** Selects something and brings it into view. Without a subject it opens the areas and calls. */
   readonly goTo: (subject: Subject | undefined) => void;
-  readonly writeOrder: (draft: OrderDraft | undefined) => void;
+  readonly writeOrder: (draft: OrderDraft) => void;
 }
 
 export const SignallerContext = createContext<Signaller | undefined>(undefined);
