@@ -1,3 +1,4 @@
+import { grouped } from '../kernel/grouped.ts';
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import { counted } from '../kernel/listing.ts';
@@ -30,10 +31,8 @@ export async function readStationList(source: ByteSource): Promise<{ lines: Line
   checkMarks(rows);
 
   const stationOf = stationsIn(rows);
-  const byLine = new Map<string, StationRow[]>();
-  for (const row of rows) byLine.set(keyOf(row.line), [...(byLine.get(keyOf(row.line)) ?? []), row]);
   const notes: Text[] = [];
-  const lines = [...byLine.values()].map((listed): Line => {
+  const lines = [...grouped(rows, ({ line }) => keyOf(line)).values()].map((listed): Line => {
     const { line: name, error } = present(listed[0], 'row');
     if (listed.length < 2) throw error('line', `line "${name}" has only this station; a line needs two`);
     const sorted = inOrder(listed);

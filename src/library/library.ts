@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { rolesIn } from '../exercise/views/seats.ts';
+import { grouped } from '../kernel/grouped.ts';
 import { text, type Text } from '../kernel/text.ts';
 import type { Role } from '../operations/seats.ts';
 import type { CatalogueRule } from '../rules/catalogue.ts';
@@ -36,16 +37,10 @@ interface Sources {
 
 const stepsOf = (id: string) => ALL_BOOKS.procedures.flatMap((each) => (each.id === id ? each.steps : []));
 const definedAs = (id: string): Rule[] => DEFINED.get(id) ?? [];
-const DEFINED = grouped(
+const DEFINED: ReadonlyMap<string, Rule[]> = grouped(
   [...new Set([...ALL_BOOKS.rules, ...ALL_BOOKS.procedures.flatMap(({ steps }) => steps)])],
   ({ id }) => id,
 );
-
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string | undefined, T[]> {
-  const groups = new Map<string | undefined, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
-}
 
 const CHANGES = OVERLAYS.flatMap((overlay) =>
   overlay.changes.flatMap((change) =>

@@ -1,10 +1,11 @@
+import { grouped } from '../../kernel/grouped.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { minutes, seconds, type Ms } from '../../kernel/units.ts';
-import { opposite, type Network, type Station } from '../../network/network.ts';
+import { opposite, type Network } from '../../network/network.ts';
 import { itinerariesOn } from '../route-setting/itinerary.ts';
 import type { Trip } from './trip.ts';
-import { Working, type Stop } from './working.ts';
+import { Working } from './working.ts';
 
 /** A train turns into a later trip only if it has this long, and need not wait longer than that. */
 const SHORTEST_TURN: Ms = minutes(3);
@@ -15,18 +16,6 @@ const CLEARING_TIME: Ms = minutes(2);
 
 export const firstDeparture = (working: Working): Ms => working.stops[0]?.departure ?? 0;
 export const lastArrival = (working: Working): Ms => working.stops.at(-1)?.arrival ?? 0;
-
-function byStation(
-  workings: readonly Working[],
-  stopOf: (working: Working) => Stop | undefined,
-): Map<Station, Working[]> {
-  const groups = new Map<Station, Working[]>();
-  for (const working of workings) {
-    const { station } = present(stopOf(working), 'stop');
-    if (!groups.get(station)?.push(working)) groups.set(station, [working]);
-  }
-  return groups;
-}
 
 /** Turns trips into workings, in order of departure, and decides which train turns into which. */
 export function planWorkings(network: Network, trips: readonly Trip[], midnight: Ms): Working[] {
@@ -49,8 +38,8 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
   });
   workings.sort((a, b) => firstDeparture(a) - firstDeparture(b));
 
-  const startingAt = byStation(workings, ({ stops }) => stops[0]);
-  const endingAt = byStation(workings, ({ stops }) => stops.at(-1));
+  const startingAt = grouped(workings, ({ stops }) => stops[0]?.station);
+  const endingAt = grouped(workings, ({ stops }) => stops.at(-1)?.station);
   for (const arriving of workings.toSorted((a, b) => lastArrival(a) - lastArrival(b))) {
     const turning = itineraryFor(
       arriving.stops.map(({ station }) => ({ station: station.name })),
