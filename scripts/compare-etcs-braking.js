@@ -3,9 +3,8 @@
 // and with 2 if a case cannot be read.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
-import { build } from 'esbuild';
+import { importSource } from './import-source.js';
 
 const INPUTS = '.inputs.json';
 /** An inputs file does not say which of the tool's boxes were ticked. They are taken as clear unless that fails. */
@@ -17,17 +16,9 @@ const TICKED = [
   ['reducedAdhesion', 'brakeInhibition', 'trackBrake'],
 ];
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: "export * from './case.ts'; export * from './compare.ts';",
-    resolveDir: fileURLToPath(new URL('../src/signalling/etcs/braking/era-tool', import.meta.url)),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { COLUMNS, deviations, readToolCase } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
+const { COLUMNS, deviations, readToolCase } = await importSource(
+  'signalling/etcs/braking/era-tool/case.ts',
+  'signalling/etcs/braking/era-tool/compare.ts',
 );
 
 function readRows(file) {

@@ -3,27 +3,18 @@
 // With --check it writes nothing, and exits with 1 if the file is out of date.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { parse } from 'yaml';
+import { importSource } from './import-source.js';
 
 const TARGET = 'content/library/references.json';
 /** A procedure is named within this many words after the word for one. */
 const REACH = 14;
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: ['books', 'search/stems', 'wording/editions', 'wording/read-copy']
-      .map((name) => `export * from './${name}.ts';`)
-      .join(''),
-    resolveDir: fileURLToPath(new URL('../src/library', import.meta.url)),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { BOOK_IDS, bookOf, danishStem, markOf, readCopy, wordsIn } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
+const { BOOK_IDS, bookOf, danishStem, markOf, readCopy, wordsIn } = await importSource(
+  'library/books.ts',
+  'library/search/stems.ts',
+  'library/wording/editions.ts',
+  'library/wording/read-copy.ts',
 );
 
 const [folder, check] = process.argv.slice(2);

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Class } from './server/class.js';
 import { addRushHour } from './server/rush-hour.js';
 import { withServer } from './server/server.js';
-import { quantile } from './server/work.js';
+import { median, quantile } from './timing.js';
 
 const CLASSES = 30;
 /** Seconds. A shorter run is over before the heap has found its size, and says nothing of whether memory is level. */
@@ -60,7 +60,7 @@ async function steadyRun(server, classes, results, seconds) {
       value: (100 * results.filter(({ refusal }) => !refusal).length) / times.length,
       unit: '%',
     },
-    { what: 'A command is on disk and acknowledged, median', value: quantile(times, 0.5), unit: 'ms' },
+    { what: 'A command is on disk and acknowledged, median', value: median(times), unit: 'ms' },
     {
       what: 'A command is on disk and acknowledged, 99th percentile',
       value: quantile(times, 0.99),

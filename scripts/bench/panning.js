@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../test/support/find-browser.js';
 import { withServer } from './server/server.js';
-import { quantile } from './server/work.js';
+import { quantile } from './timing.js';
 
 /** Two frames at 60 Hz, and a little for the clock's grain. */
 const SMOOTH_MS = 34;

@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { addRushHour } from './server/rush-hour.js';
 import { withServer } from './server/server.js';
-import { anyFault, chooser, nextCommand, quantile } from './server/work.js';
+import { anyFault, chooser, nextCommand } from './server/work.js';
+import { median } from './timing.js';
 
 /** Simulated seconds between faults, and between the rewinds' targets. No round interval divides the latter. */
 const FAULT_EVERY = 600;
@@ -68,7 +69,7 @@ export default function measure({ quick }) {
 
     const what = `Rewinding in ${length / 60} minutes with ${given} commands`;
     return [
-      { what: `${what}, median of ${times.length}`, value: quantile(times, 0.5), unit: 'ms' },
+      { what: `${what}, median of ${times.length}`, value: median(times), unit: 'ms' },
       { what: `${what}, slowest`, value: Math.max(...times), unit: 'ms', atMost: 1000 },
       { what: `Resuming at minute ${Math.round(rewound.now / 60)} after a restart`, value: resuming, unit: 'ms' },
     ];

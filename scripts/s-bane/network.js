@@ -1,17 +1,7 @@
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { importSource } from '../import-source.js';
 import { ALIASES, CORRIDORS, CROSSOVERS, FOUR_TRACKS, PLATFORM_LENGTHS, TURNBACKS } from './facts.js';
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: "export * from './lay-out.ts'; export * from './plan.ts';",
-    resolveDir: fileURLToPath(new URL('../../src/network/layout', import.meta.url)),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { layOut, DRAWN } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const { layOut, DRAWN } = await importSource('network/layout/lay-out.ts', 'network/layout/plan.ts');
 
 /** Keeps the kilometres of a western terminus above zero. */
 const KM_OFFSET = 0.2;

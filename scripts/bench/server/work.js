@@ -47,6 +47,3 @@ export function nextCommand(desk, pick) {
   if (kind === 'signaller') return atTheSignallers(desk, pick);
   return kind === 'driver' ? inTheCab(desk, pick) : { do: 'log.write', text: 'Intet at bemærke.' };
 }
-
-/** The value that this share of the values do not exceed. */
-export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
