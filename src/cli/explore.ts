@@ -1,8 +1,8 @@
 import { explore } from '../analysis/explore/explore.ts';
 import { INVARIANTS } from '../analysis/explore/invariants.ts';
+import { networkOf } from '../exercise/set-up.ts';
 import { readNetwork } from '../formats/scenario-reader.ts';
 import { rejectAt } from '../kernel/input-error.ts';
-import { buildNetwork } from '../network/build/build-network.ts';
 import { ProgressBar } from './progress.ts';
 
 export interface ExploreFlags {
@@ -12,7 +12,7 @@ export interface ExploreFlags {
 }
 
 export function runExplore({ network: name, mostStates, json }: ExploreFlags): void {
-  const network = buildNetwork(readNetwork(name));
+  const network = networkOf(readNetwork(name));
   if (network.rulebook !== 'ORS') rejectAt('--network', 'the search covers only networks under ORS');
   const bar = new ProgressBar();
   const result = explore(network, {

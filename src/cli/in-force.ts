@@ -1,8 +1,8 @@
+import { networkOf } from '../exercise/set-up.ts';
 import { readNetwork } from '../formats/scenario-reader.ts';
 import { parseLocalTime } from '../kernel/clock.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { text, type Language, type Text } from '../kernel/text.ts';
-import { buildNetwork } from '../network/build/build-network.ts';
 import { listInForce, type Listing } from '../rules/in-force/listing.ts';
 
 export interface InForceOptions {
@@ -53,6 +53,6 @@ function printed(listing: Listing, lang: Language): string {
 export function showInForce({ network, date, overlay, json, lang }: InForceOptions): void {
   if (!/^\d{4}-\d\d-\d\d$/.test(date) || parseLocalTime(date) === undefined)
     rejectAt('--date', `"${date}" is not a date such as 2023-08-23`);
-  const listing = listInForce({ network: buildNetwork(readNetwork(network)), date, switchedOn: overlay }, lang);
+  const listing = listInForce({ network: networkOf(readNetwork(network)), date, switchedOn: overlay }, lang);
   console.log(json ? JSON.stringify(listing, undefined, 2) : printed(listing, lang));
 }

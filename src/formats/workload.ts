@@ -1,6 +1,6 @@
 import type { Timetable } from '../exercise/scenario.ts';
+import { networkOf } from '../exercise/set-up.ts';
 import { InputError, rejectAt } from '../kernel/input-error.ts';
-import { buildNetwork } from '../network/build/build-network.ts';
 import type { NetworkFile } from '../network/network-file.ts';
 import { opposite, type Direction, type Edge, type Network } from '../network/network.ts';
 
@@ -63,7 +63,7 @@ function checkCounts(file: NetworkFile): void {
 /** Builds a network, unless it is beyond the limits. */
 export function checkNetwork(file: NetworkFile): Network {
   checkCounts(file);
-  const network = buildNetwork(file);
+  const network = networkOf(file);
   for (const { id, beyond, faces } of network.markers.values()) checkRoutesFrom(`marker ${id}`, beyond, faces);
   for (const { id, before, faces } of network.bufferStops.values())
     checkRoutesFrom(`buffer stop ${id}`, before, opposite(faces));

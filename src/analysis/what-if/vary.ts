@@ -1,9 +1,9 @@
 import { Exercise } from '../../exercise/exercise.ts';
 import type { Scenario, ScriptLine } from '../../exercise/scenario.ts';
+import { networkOf } from '../../exercise/set-up.ts';
 import { Random } from '../../kernel/random.ts';
 import type { RuleId } from '../../kernel/refusal.ts';
 import { metres, seconds, type Mm } from '../../kernel/units.ts';
-import { buildNetwork } from '../../network/build/build-network.ts';
 import { lineFor } from '../disturb.ts';
 import { anyFault, pointsAhead } from '../faults.ts';
 import { oneIn, pick } from '../pick.ts';
@@ -45,10 +45,7 @@ export function variantOf(base: Scenario, procedure: RuleId, seed: number): Scen
 
   const busier = {
     ...timed,
-    trains: [
-      ...timed.trains,
-      ...(base.timetable ? [] : trafficBeside(buildNetwork(base.network), base.trains, random)),
-    ],
+    trains: [...timed.trains, ...(base.timetable ? [] : trafficBeside(networkOf(base.network), base.trains, random))],
   };
   const traffic = oneIn(random, 2) && unlessInvalid(() => new Exercise(busier)) ? busier : timed;
 

@@ -37,12 +37,10 @@ export function Preparing({ cab: { train, equipment, now } }: { cab: Cab }) {
         </tbody>
       </table>
       <div className="row command-form">
-        {' '}
         <SchemaForm does="train.sign-on" label={t('enter')} fixed={{ train }} defaults={{ driverId }} />
         <span className={driverId ? 'tag good' : 'tag'}>{t(driverId ? 'signedOn' : 'notEntered')}</span>
       </div>
       <div className="row command-form">
-        {' '}
         <SchemaForm
           does="train.radio-number"
           label={t('enterInRadio')}

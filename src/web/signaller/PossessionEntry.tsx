@@ -34,7 +34,6 @@ export function PossessionEntry({ possession: entered }: { possession: Entered }
       <MainLineRequests possession={entered} />
       {state !== 'given-up' && (
         <>
-          {' '}
           {request && !entered.byWord && <PendingRequest possession={entered} request={request} />}
           <Facts
             facts={[
