@@ -9,7 +9,10 @@ import { SHELF } from './library/ShelfLinks.tsx';
 import { InvitationPage, JoinPage, SignInPage } from './start/EntryPages.tsx';
 import { StartPage } from './start/StartPage.tsx';
 import { WhatIfPage } from './what-if/WhatIfPage.tsx';
-import './base.css';
+import './style/base.css';
+import './style/parts.css';
+import './style/page.css';
+import './style/print.css';
 
 // It loads when it is opened, so that the start page and the desks do not wait for the search's stemmers.
 const LibraryPages = lazy(() => import('./library/LibraryPages.tsx'));

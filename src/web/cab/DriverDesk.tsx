@@ -19,6 +19,9 @@ import { Preparing } from './Preparing.tsx';
 import { MoreTab, TrainTab } from './TrainTab.tsx';
 import { reportsFrom } from './reports.ts';
 import './cab.css';
+import './line-ahead.css';
+import './display.css';
+import './ici.css';
 
 export type Cab = StateAt<'driver'>;
 

@@ -20,6 +20,8 @@ import { CLEARANCE_FORM } from './clearance-form.ts';
 import { LOOKOUT_FORM } from './lookout-form.ts';
 import { CHECK_WORDS as W, KMH } from './words.ts';
 import './checks.css';
+import './fields.css';
+import './answer.css';
 import './paper.css';
 
 function Lookout() {

@@ -19,6 +19,10 @@ import { useConnection, type Connection } from './useConnection.ts';
 import { useHint } from './useHint.tsx';
 import { useRequests } from './useRequests.tsx';
 import './desk.css';
+import './top-bar.css';
+import './lobby.css';
+import './guidance.css';
+import './workbench.css';
 
 export function ExercisePage({ id }: { id: string }) {
   const { t } = useWords();

@@ -6,6 +6,8 @@ import { Search } from './Search.tsx';
 import type { Scene } from './scene.ts';
 import type { Camera } from './useCamera.ts';
 import './diagram.css';
+import './tracks.css';
+import './symbols.css';
 
 const PAN = 120;
 const ZOOM = 1.5;
