@@ -60,10 +60,10 @@ function checkCounts(file: NetworkFile): void {
     if (count > onATrack) rejectAt(`track ${id}`, `it has more than the limit of ${onATrack} elements on one track`);
 }
 
-/** Builds a network, unless it is beyond the limits. */
-export function checkNetwork(file: NetworkFile): Network {
+/** Builds a network, unless it is beyond the limits. A run on the same file gets the same network. */
+export function checkNetwork(file: NetworkFile, build = networkOf): Network {
   checkCounts(file);
-  const network = networkOf(file);
+  const network = build(file);
   for (const { id, beyond, faces } of network.markers.values()) checkRoutesFrom(`marker ${id}`, beyond, faces);
   for (const { id, before, faces } of network.bufferStops.values())
     checkRoutesFrom(`buffer stop ${id}`, before, opposite(faces));

@@ -1,3 +1,4 @@
+import { buildNetwork } from '../../network/build/build-network.ts';
 import { networkFile, type NetworkFile } from '../../network/network-file.ts';
 import type { Document } from '../document.ts';
 import type { Path } from '../document/tree.ts';
@@ -10,7 +11,8 @@ import { Sieve } from './sieve.ts';
 export function siftNetwork(sieve: Sieve<unknown>, network: NetworkFile, within: Path = []): void {
   sieve.hint = (problem) => didYouMean(problem, network);
   sieve.sift(
-    () => checkNetwork(network),
+    // The sieve changes the file between two checks, so each needs a network of its own.
+    () => checkNetwork(network, buildNetwork),
     (place, problem) => [...within, ...(pathInNetwork(network, place, problem) ?? [])],
   );
 }
