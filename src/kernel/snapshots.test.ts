@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Snapshots } from './snapshots.ts';
+import { reachableFrom, Snapshots } from './snapshots.ts';
 
 const MAKERS = [() => ({}), () => [], () => new Map(), () => new Set()];
 
@@ -13,16 +13,24 @@ function change(object, key, value, removes) {
 }
 
 it('puts any graph back as it was, in the same order and with the same cycles', () => {
-  const edit = fc.tuple(fc.nat(5), fc.constantFrom('a', 'b', 'c'), fc.nat(8), fc.boolean());
+  const edit = fc.tuple(fc.nat(11), fc.constantFrom('a', 'b', 'c'), fc.nat(15), fc.boolean());
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.array(edit), fc.option(fc.nat(), { freq: 2 }))), (rounds) => {
-      const objects = Array.from({ length: 6 }, (_, index) => MAKERS[index % MAKERS.length]());
-      const picture = () => inspect(objects[0], { depth: null });
-      const [snapshots, pictures] = [new Snapshots(objects[0]), []];
+      const root = {};
+      const picture = () => inspect(root, { depth: null });
+      const [snapshots, pictures] = [new Snapshots(root), []];
       for (const [edits, back] of rounds) {
         snapshots.take();
         pictures.push(picture());
-        for (const [which, key, value, removes] of edits) change(objects[which], key, objects[value] ?? value, removes);
+        // What falls out of reach can still be changed, and put back, until the next snapshot.
+        const objects = [...reachableFrom(root)];
+        for (const [which, key, value, removes] of edits) {
+          const item =
+            value < MAKERS.length
+              ? objects[objects.push(MAKERS[value]()) - 1]
+              : (objects[value - MAKERS.length] ?? value);
+          change(objects[which % objects.length], key, item, removes);
+        }
         if (back === null) continue;
         pictures.length = (back % pictures.length) + 1;
         snapshots.restore(pictures.length - 1);
@@ -30,6 +38,19 @@ it('puts any graph back as it was, in the same order and with the same cycles', 
       }
     }),
   );
+});
+
+it('puts back an object that changed, and then fell out of reach, several snapshots ago', () => {
+  const list = [1, 2, 3];
+  const state = { list };
+  const snapshots = new Snapshots(state);
+  for (const step of [() => list.shift(), () => list.push(4) && (state.list = []), () => state.list.push(5)]) {
+    snapshots.take();
+    step();
+  }
+  snapshots.restore(0);
+  expect(state.list).toBe(list);
+  expect(list).toEqual([1, 2, 3]);
 });
 
 it('restores typed arrays, and leaves alone what is said never to change', () => {

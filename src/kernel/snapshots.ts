@@ -34,7 +34,10 @@ function refill(object: object, contents: Contents): void {
 }
 
 const areSame = (a: Contents, b: Contents): boolean =>
-  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+  a === b || (a.length === b.length && a.every((item, index) => Object.is(item, b[index])));
+
+/** A copy has no room to grow in, and so takes less memory. */
+const compact = <T>(items: readonly T[]): readonly T[] => items.slice();
 
 /** Every object that can be reached from a root. */
 export function reachableFrom(
@@ -51,15 +54,38 @@ export function reachableFrom(
   return found;
 }
 
+/** Takes an object back to what it held. */
+interface Undo {
+  readonly object: object;
+  readonly length: number;
+  /** Each old item that differs from the new one, after its index. */
+  readonly items: readonly unknown[];
+}
+
+function undoOf(object: object, before: Contents, now: Contents): Undo {
+  const items: unknown[] = [];
+  before.forEach((item, index) => {
+    if (index >= now.length || !Object.is(item, now[index])) items.push(index, item);
+  });
+  return { object, length: before.length, items: compact(items) };
+}
+
+function undone(now: Contents, { length, items }: Undo): Contents {
+  const before = now.slice(0, length);
+  for (let at = 0; at < items.length; at += 2) before[items[at] as number] = items[at + 1];
+  return before;
+}
+
 /**
  * Earlier states of all that can be reached from a root. A state is put back into the very objects that it was read
- * from, so references and callbacks stay good. A variable that only a closure can see is not part of it.
+ * from, so references and callbacks stay good. A variable that only a closure can see is not part of it, and an object
+ * that a snapshot has found out of reach must not be changed again.
  */
 export class Snapshots {
-  /** For each snapshot, the objects that were new or had changed since the one before. */
-  private readonly taken: Map<object, Contents>[] = [];
-  /** What each object held at the last snapshot. */
+  /** Only the last snapshot is kept whole. */
   private latest = new Map<object, Contents>();
+  /** For each snapshot, the way back to the one before. A new object needs none, and a list that grew only a length. */
+  private readonly waysBack: (readonly Undo[])[] = [];
 
   constructor(
     private readonly root: object,
@@ -67,23 +93,34 @@ export class Snapshots {
   ) {}
 
   take(): void {
-    const changed = new Map<object, Contents>();
-    reachableFrom(this.root, this.neverChanges, (object, contents) => {
-      const before = this.latest.get(object);
-      // A copy has no room to grow in, and so takes less memory.
-      if (!before || !areSame(before, contents)) changed.set(object, contents.slice());
+    const earlier = this.latest;
+    this.readAll();
+    const wayBack: Undo[] = [];
+    earlier.forEach((before, object) => {
+      const now = this.latest.get(object) ?? contentsOf(object);
+      if (!areSame(before, now)) wayBack.push(undoOf(object, before, now));
     });
-    changed.forEach((contents, object) => this.latest.set(object, contents));
-    this.taken.push(changed);
+    this.waysBack.push(wayBack);
   }
 
   /** Goes back to a snapshot, counted from 0, and forgets the later ones. */
   restore(index: number): void {
-    this.taken.length = index + 1;
-    this.latest = new Map();
-    for (const changed of this.taken) changed.forEach((contents, object) => this.latest.set(object, contents));
-    this.latest.forEach((contents, object) => {
+    const { latest } = this;
+    for (const wayBack of this.waysBack.splice(index + 1).reverse())
+      for (const undo of wayBack)
+        latest.set(undo.object, undone(latest.get(undo.object) ?? contentsOf(undo.object), undo));
+    latest.forEach((contents, object) => {
       if (!areSame(contentsOf(object), contents)) refill(object, contents);
+    });
+    this.readAll();
+  }
+
+  private readAll(): void {
+    const earlier = this.latest;
+    this.latest = new Map();
+    reachableFrom(this.root, this.neverChanges, (object, contents) => {
+      const before = earlier.get(object);
+      this.latest.set(object, before && areSame(before, contents) ? before : compact(contents));
     });
   }
 }
