@@ -107,18 +107,16 @@ export class Monitor {
     for (const segment of wire.manned) if (!wire.dead.has(segment)) this.note('person-endangered', [], segment.id);
     for (const { segment } of wire.rescuers)
       if (!wire.dead.has(segment)) this.note('person-endangered', [], segment.id);
-    if (blades.anyRunThrough || this.trailedOnPurpose.size > 0) this.checkTrailedPoints(permitOf);
+    for (const point of blades.everTrailed) this.checkTrailedPoint(point, permitOf);
     [this.standing, this.seen] = [this.seen, this.standing];
     if (this.seen.size > 0) this.seen.clear();
   }
 
-  private checkTrailedPoints(permitOf: (vehicle: Vehicle) => Permit | undefined): void {
-    for (const point of this.world.network.points.values()) {
-      const { trailed, trailedBy } = this.world.blades.of(point);
-      if (trailedBy && permitOf(trailedBy)?.mayTrail === point.id) this.trailedOnPurpose.add(point);
-      if (trailed && !this.trailedOnPurpose.has(point)) this.note('trailed-point', [], point.id);
-      else if (!trailed) this.trailedOnPurpose.delete(point);
-    }
+  private checkTrailedPoint(point: Point, permitOf: (vehicle: Vehicle) => Permit | undefined): void {
+    const { trailed, trailedBy } = this.world.blades.of(point);
+    if (trailedBy && permitOf(trailedBy)?.mayTrail === point.id) this.trailedOnPurpose.add(point);
+    if (!trailed) this.trailedOnPurpose.delete(point);
+    else if (!this.trailedOnPurpose.has(point)) this.note('trailed-point', [], point.id);
   }
 
   /** Principles 8 and 9. */

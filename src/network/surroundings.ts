@@ -1,3 +1,4 @@
+import { perObject } from '../kernel/once.ts';
 import { kilometres, metres, type Mm } from '../kernel/units.ts';
 import { spansOn } from './drawing.ts';
 import { DIRECTIONS, type Network, type Section, type Stretch } from './network.ts';
@@ -40,11 +41,13 @@ export const stretchBetween = (track: string, km: number, toKm = km, margin: Mm 
   to: kilometres(Math.max(km, toKm)) + margin,
 });
 
+const around = perObject(({ edges }: Section) =>
+  edges.flatMap((edge) => DIRECTIONS.flatMap((end) => [edge, ...edge[end].onward])).map(({ section }) => section),
+);
+
 /** The sections that touch these, and these themselves. */
-export const withAdjoining = (sections: readonly Section[]): Set<Section> =>
-  new Set(
-    sections
-      .flatMap(({ edges }) => edges)
-      .flatMap((edge) => DIRECTIONS.flatMap((end) => [edge, ...edge[end].onward]))
-      .map(({ section }) => section),
-  );
+export function withAdjoining(sections: Iterable<Section>): Set<Section> {
+  const all = new Set<Section>();
+  for (const section of sections) for (const other of around(section)) all.add(other);
+  return all;
+}

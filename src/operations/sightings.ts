@@ -22,8 +22,8 @@ export interface Sighting {
   readonly name?: string;
 }
 
-const isAnythingToSee = ({ obstructions, trackDefects, missingMarkers, aTailLampHasFailed }: World): boolean =>
-  obstructions.size + trackDefects.size + missingMarkers.size > 0 || aTailLampHasFailed;
+const isAnythingToSee = ({ obstructions, trackDefects, missingMarkers, everFlawed }: World): boolean =>
+  obstructions.size + trackDefects.size + missingMarkers.size > 0 || everFlawed.has('tail-lamp');
 
 /** What lies within sight ahead, on the train's own track and those beside it. */
 export function sightingsFrom({ world, network, signalling }: Railway, { vehicle }: Train): Sighting[] {

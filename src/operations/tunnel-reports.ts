@@ -58,7 +58,7 @@ export function reportsOn({ radio }: Railway, train: Train, state: 'valid' | 'be
   const messages = radio
     .about(train)
     .filter((message) => (state === 'valid' ? message.state === 'confirmed' : message.state !== 'aborted'));
-  return [...calls, ...messages.flatMap((message) => asReport(message) ?? [])].sort((a, b) => a.at - b.at);
+  return [...calls, ...messages.map(asReport).filter((report) => report !== undefined)].sort((a, b) => a.at - b.at);
 }
 
 /** The latest report, with the number of people from whichever gave it. */

@@ -45,6 +45,7 @@ function limitOf({ task: { within, pressing } }: Progress): Ms {
  * keep their order, as a later may rest on an earlier.
  */
 function mostUrgentFirst(tasks: Progress[]): Progress[] {
+  if (tasks.length < 2) return tasks;
   const subjectOf = ({ situation }: Progress) => situation.train ?? situation;
   const urgency = (progress: Progress) =>
     Math.min(...tasks.filter((other) => subjectOf(other) === subjectOf(progress)).map(limitOf));
@@ -80,7 +81,7 @@ export class Player {
     const { railway, casebook, random, lapses } = this.cast;
     const { party, train } = this;
     const role = roleOf(party);
-    const open = casebook.open.length > 0 ? mostUrgentFirst(casebook.openTasks(party, train)) : [];
+    const open = mostUrgentFirst(casebook.openTasks(party, train));
     // What a lapse makes the player forget stays forgotten, also where another step asks for the same.
     const forgotten = open.filter((progress) => this.hasLapsed(progress));
     const isWorthTrying = (command: Command) =>

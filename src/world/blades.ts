@@ -22,6 +22,8 @@ export interface BladeState {
 
 /** Where the blades of every point really lie. */
 export class Blades {
+  /** The points that have ever been run through, in the network's order. They may have been repaired since. */
+  everTrailed: readonly Point[] = [];
   private readonly states: BladeState[];
   private moving: BladeState[] = [];
 
@@ -51,9 +53,9 @@ export class Blades {
     state.movingUntil = now + THROW_TIME;
   }
 
-  get anyRunThrough(): boolean {
-    for (const { trailed, trailedBy } of this.states) if (trailed || trailedBy !== undefined) return true;
-    return false;
+  trail(point: Point, by: Vehicle | undefined): void {
+    Object.assign(this.of(point), { trailed: true, trailedBy: by, stuck: true });
+    this.everTrailed = [...new Set([...this.everTrailed, point])].sort((a, b) => a.index - b.index);
   }
 
   update(now: Ms): void {

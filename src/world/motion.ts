@@ -93,8 +93,8 @@ function enterNextEdge(world: World, vehicle: Vehicle): void {
       return wreck(vehicle, 'derailment');
     }
     // The wheels force the blades over (ORS:Def.82).
-    if (blades.position !== leg.position || blades.movingUntil !== undefined)
-      Object.assign(blades, { trailed: true, trailedBy: vehicle, position: leg.position, stuck: true });
+    if (blades.position !== leg.position || blades.movingUntil !== undefined) world.blades.trail(leg.point, vehicle);
+    blades.position = leg.position;
   }
   vehicle.head = { edge, endsAt: head.endsAt + edge.length };
   vehicle.body.push(vehicle.head);

@@ -14,6 +14,7 @@ import {
 import { pathOver, startOf, type Path, type PathEdge } from '../network/path.ts';
 import type { Place } from '../network/place.ts';
 import { Blades } from './blades.ts';
+import type { Equipment, Flaw } from './condition.ts';
 import type { Obstruction, Presence } from './lineside.ts';
 import { OverheadLine } from './overhead-line.ts';
 import { Safeguards } from './safeguards.ts';
@@ -54,8 +55,8 @@ export class World {
   readonly tunnels = new Tunnels();
   readonly safeguards = new Safeguards();
   readonly wire: OverheadLine;
-  /** Until one has, no driver need look at every other train's. */
-  aTailLampHasFailed = false;
+  /** What has ever failed on any vehicle. Until a tail lamp has, no driver need look at every other train's. */
+  readonly everFlawed = new Set<Equipment>();
   /** In m/s. */
   wind = 0;
   private readonly occupants: Vehicle[][];
@@ -109,6 +110,11 @@ export class World {
     vehicle.body = pathOver(edges, start).filter(({ endsAt }) => endsAt > vehicle.tail);
     vehicle.head = present(vehicle.body.at(-1), 'edge under a vehicle');
     for (const { edge } of vehicle.body) this.enter(edge, vehicle);
+  }
+
+  impair(vehicle: Vehicle, flaw: Flaw): void {
+    vehicle.condition.flaws.set(flaw.equipment, flaw);
+    this.everFlawed.add(flaw.equipment);
   }
 
   /** Stops a vehicle dead with its front at a reading that it has just passed. */

@@ -4,7 +4,6 @@ import { isSignal } from '../../signalling/lineside/signals.ts';
 import { isInstruction } from '../orders/forms.ts';
 import type { Railway } from '../railway.ts';
 import { roleOf, type Role, type Seat } from '../seats.ts';
-import { unknownInTunnel } from '../tunnels.ts';
 import { aboardHandlers } from './aboard.ts';
 import { cabHandlers } from './cab.ts';
 import { callHandlers } from './calls.ts';
@@ -27,6 +26,7 @@ import { signallerHandlers } from './signaller.ts';
 import { testLineHandlers } from './test-line.ts';
 import { trackHandlers } from './track.ts';
 import { tunnelHandlers } from './tunnels.ts';
+import { unknownName } from './unknown-names.ts';
 
 const HANDLERS: Handlers = {
   ...faultHandlers,
@@ -68,49 +68,7 @@ export function neverPossible(network: Network, by: Seat, command: Command): Out
       `${network.rulebook} has no form ${command.form}.`,
     );
 
-  const fields: Partial<Record<string, unknown>> = { ...command, ...('message' in command && command.message) };
-  const notInTunnel = unknownInTunnel(network, fields);
-  if (notInTunnel) return notInTunnel;
-  const lacks = (field: string, ...among: ReadonlyMap<string, unknown>[]): string | undefined => {
-    const id = fields[field];
-    return typeof id === 'string' && !among.some((elements) => elements.has(id)) ? id : undefined;
-  };
-  const isRoute = command.do === 'route.set' || command.do === 'route.release' || command.do === 'train.route';
-  const unknown: [string | false | undefined, string, string][] = [
-    [lacks('point', network.points), 'noget sporskifte', 'point'],
-    [lacks('section', network.sections), 'noget afsnit', 'section'],
-    [lacks('segment', network.powerSegments), 'noget kørestrømssegment', 'power segment'],
-    [
-      fields.fault !== 'level-crossing' &&
-        lacks('crossing', network.staffCrossings, fields.fault ? network.staffCrossings : network.levelCrossings),
-      'nogen personaleovergang',
-      'staff crossing',
-    ],
-    [
-      fields.fault === 'level-crossing' && lacks('crossing', network.levelCrossings),
-      'nogen overkørsel',
-      'level crossing',
-    ],
-    [
-      isRoute && (lacks('from', network.markers) ?? lacks('to', network.markers, network.bufferStops)),
-      'noget mærke',
-      'marker',
-    ],
-    [/^(fault|board|signal)\./.test(command.do) && lacks('marker', network.markers), 'noget mærke', 'marker'],
-    [
-      (command.do === 'fault.start' || command.do === 'shunt.plan') && lacks('track', network.tracks),
-      'noget spor',
-      'track',
-    ],
-    [
-      lacks('element', network.points, network.sections, network.markers, network.staffCrossings),
-      'noget element',
-      'element',
-    ],
-    [command.do === 'timetable.amend' && lacks('to', network.stations), 'nogen station', 'station'],
-  ];
-  const [id, da, en] = unknown.find(([name]) => name) ?? [];
-  return id ? refuse(`Der er ikke ${da ?? ''} "${id}".`, `There is no ${en ?? ''} "${id}".`) : undefined;
+  return unknownName(network, command);
 }
 
 /** A border can be moved while an exercise runs, so this is asked only when the command is given. */

@@ -93,18 +93,21 @@ function startOnTrack(fault: Exclude<Fault, TrainFault>, railway: Railway): Outc
       return points.move(point, otherPosition(points.called(point)), railway.now);
     }
     case 'point-detection':
-    case 'point-stuck':
-    case 'point-trailed': {
+    case 'point-stuck': {
       const blades = world.blades.of(named(network.points, fault.point));
       expect(fault.point, fault);
-      blades.detectionFailed ||= fault.fault !== 'point-trailed';
-      blades.stuck ||= fault.fault !== 'point-detection';
-      blades.trailed ||= fault.fault === 'point-trailed';
-      if (fault.fault !== 'point-trailed') return undefined;
+      blades.detectionFailed = true;
+      blades.stuck ||= fault.fault === 'point-stuck';
+      return undefined;
+    }
+    case 'point-trailed': {
+      const point = named(network.points, fault.point);
       // A train that is in the point's section is the one that ran through it.
-      blades.trailedBy = signalling.trainsIn(named(network.points, fault.point).legs.straight.section)[0]?.vehicle;
+      const by = signalling.trainsIn(point.legs.straight.section)[0]?.vehicle;
+      expect(fault.point, fault);
+      world.blades.trail(point, by);
       maintenance.update();
-      return done(() => blades.trailedBy ?? openFor(railway, 'danger', 'signaller', fault.point));
+      return done(() => by ?? openFor(railway, 'danger', 'signaller', fault.point));
     }
     case 'intruder':
       return intrude(fault, railway);
@@ -208,10 +211,7 @@ function startOnTrain(fault: TrainFault, railway: Railway, train: Train): Outcom
         ? done(() => relievedDrivers.set(train, {}))
         : refuse('Kun ICI-køretøjer overleveres.', 'Only ICI vehicles are handed over.');
     case 'equipment':
-      railway.world.aTailLampHasFailed ||= fault.equipment === 'tail-lamp';
-      return done(() =>
-        condition.flaws.set(fault.equipment, { equipment: fault.equipment, noticed: !fault.unnoticed }),
-      );
+      return done(() => railway.world.impair(vehicle, { equipment: fault.equipment, noticed: !fault.unnoticed }));
     case 'impact':
       return done(() =>
         strike(vehicle, { with: fault.what, damagedTrack: fault.damagedTrack === true }, fault.turnsOut),

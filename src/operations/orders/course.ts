@@ -24,7 +24,7 @@ export interface Course {
 }
 
 export const sameName = (a: string | undefined, b: string): boolean =>
-  a !== undefined && spokenName(a) === spokenName(b);
+  a !== undefined && (a === b || spokenName(a) === spokenName(b));
 
 /** The reading of a named marker, buffer stop, platform or kilometre along a train's path. */
 export function readingOf(name: string, path: Path, { vehicle: { direction } }: Train): Mm | undefined {

@@ -99,11 +99,12 @@ export class Casebook {
 
   /** The open tasks of a desk or of one train's driver, those of the oldest case first. */
   openTasks(party: Party, train?: Train): Progress[] {
-    return this.open
-      .filter((current) => !train || current.train === train)
-      .flatMap(({ tasks }) =>
-        tasks.filter((progress) => progress.openSince !== undefined && partyFor(progress) === party),
-      );
+    const open: Progress[] = [];
+    for (const current of this.open)
+      if (!train || current.train === train)
+        for (const progress of current.tasks)
+          if (progress.openSince !== undefined && partyFor(progress) === party) open.push(progress);
+    return open;
   }
 
   /**

@@ -34,9 +34,9 @@ export const isDefective = ({ preparation, vehicle }: Train): boolean =>
     (vehicle.condition.flaws.size > 0 || !vehicle.condition.onboardWorks));
 
 /** The point that the train has run through without an order to, and that is not yet cleared for running. */
-export function trailedByMistake({ network, world, orders, maintenance }: Railway, train: Train): Point | undefined {
+export function trailedByMistake({ world, orders, maintenance }: Railway, train: Train): Point | undefined {
   if (maintenance.failures.size === 0) return undefined;
-  return [...network.points.values()].find(
+  return world.blades.everTrailed.find(
     (point) =>
       world.blades.of(point).trailedBy === train.vehicle &&
       !orders.all.some((order) => order.train === train && sameName(order.given.fields.trail, point.id)),

@@ -118,10 +118,13 @@ export const brakeDuties = [
       'S-baneføreren må ikke sætte et ICI-tog i gang med en bremseprocent under 50.',
       'The driver must not start an ICI train with a brake percentage below 50.',
     ),
-    checks: onMovingOff((train, { moves }) => {
-      const { brakePercent } = figuresOf(consistIn(train));
-      return train.ici && !moves.of(train) && isUnderbraked(train.vehicle.stock) && tooLittleBrake(brakePercent);
-    }),
+    checks: onMovingOff(
+      (train, { moves }) =>
+        train.ici &&
+        !moves.of(train) &&
+        isUnderbraked(train.vehicle.stock) &&
+        tooLittleBrake(figuresOf(consistIn(train)).brakePercent),
+    ),
     lapse: drivesOn((train) => isUnderbraked(train.vehicle.stock), 5, 3),
   }),
   duty('ORS:Def.469', 'driver', {

@@ -11,7 +11,7 @@ import { consistIn } from './make-up.ts';
 
 export const dangerousGoods = procedure<Preparation>('ORS:PS.2265', {
   title: text('Transport af farligt gods', 'Carrying dangerous goods'),
-  startsWhen: (train) => dangerousGoodsIn(consistIn(train)) && hasWagons(train),
+  startsWhen: (train) => hasWagons(train) && dangerousGoodsIn(consistIn(train)) && train.preparation,
   endsWhen: isDocumented,
   steps: [
     step('ORS:PS.2268', 'train-preparer', {

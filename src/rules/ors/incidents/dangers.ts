@@ -24,7 +24,7 @@ export const unsupervisedIn = (railway: Railway, area: Area): Train[] =>
 
 /** Another railway's track lies within two sections, at the same kilometres. */
 export const hasNeighbour = ({ stretches, sections }: Area): boolean =>
-  [...withAdjoining([...withAdjoining(sections)])].some(
+  [...withAdjoining(withAdjoining(sections))].some(
     ({ zone, edges }) =>
       zone?.kind === 'neighbour' &&
       edges.some((edge) => stretches.some(({ from, to }) => edge.km < to && edge.km + edge.length > from)),

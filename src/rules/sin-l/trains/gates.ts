@@ -51,7 +51,7 @@ export const GATES: Partial<Record<string, readonly Gate[]>> = {
 };
 
 export const signalsOf = ({ network }: Railway, { signals }: Gate): Marker[] =>
-  signals.flatMap((id) => network.markers.get(id) ?? []);
+  signals.map((id) => network.markers.get(id)).filter((signal) => signal !== undefined);
 
 const kmOfSignal = ({ beyond, faces }: Marker): Mm => (faces === 'east' ? beyond.km : beyond.km + beyond.length);
 
