@@ -93,15 +93,15 @@ describe('bad input exits with 2 and names the file, the place and the cause', (
     [['run', 'nothing.yaml'], /"nothing.yaml" is neither a file nor a built-in exercise/],
     [
       ['run', file('a.yaml', `${HEAD}trains: [${TRAIN.replace('0.28', '9')}]`)],
-      /a\.yaml: train 010: there is no km 9 on track "1"/,
+      /a\.yaml: line 5:\d+, train 010: there is no km 9 on track "1"/,
     ],
     [
       ['run', file('b.yaml', `${HEAD}trains: [${TRAIN}, ${TRAIN.replace('010', '11')}]`)],
-      /b\.yaml: train 11: train 010 is there/,
+      /b\.yaml: line 5:\d+, train 11: train 010 is there/,
     ],
     [
       ['run', file('c.yaml', `${HEAD}script: [{ at: 0, by: signaller, do: point.lock, point: P7 }]`)],
-      /c\.yaml: script\[0\] \(point\.lock\): There is no point "P7"/,
+      /c\.yaml: line 5:\d+, script\[0\] \(point\.lock\): There is no point "P7"/,
     ],
     [
       ['run', file('d.yaml', `${HEAD}script:\n  - { at: 0, by: signaller, do: route.sett }`)],
@@ -109,7 +109,7 @@ describe('bad input exits with 2 and names the file, the place and the cause', (
     ],
     [
       ['run', file('e.yaml', HEAD.replace('practice-line', file('net.yaml', network)))],
-      /net\.yaml: link P1\.diverging – P2\.straight: .*wrong leg/,
+      /net\.yaml: line \d+:5, link P1\.diverging – P2\.straight: .*wrong leg/,
     ],
     [['run', 'overrun', '--lapse', 'PS.390'], /--lapse: "PS\.390" is not a judged/],
     [['run', 'overrun', '--record', 'no/such/folder.yaml'], /folder\.yaml: the recording cannot be written/],

@@ -3,10 +3,9 @@ import { dirname } from 'node:path';
 import { Exercise } from '../exercise/exercise.ts';
 import { recordingOf } from '../exercise/recording.ts';
 import { reportOf } from '../exercise/report.ts';
-import type { Scenario } from '../exercise/scenario.ts';
-import { readScenario, readServiceDay } from '../formats/scenario-reader.ts';
+import { readScenario, readServiceDay, withoutLines, type ScenarioSource } from '../formats/scenario-reader.ts';
 import { scenarioText } from '../formats/scenario-writer.ts';
-import { inFile, InputError } from '../kernel/input-error.ts';
+import { InputError } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import { ruleToLapse } from '../rules/rulebooks.ts';
 import { printedDebrief } from './printed-debrief.ts';
@@ -30,9 +29,9 @@ export async function run(name: string | undefined, options: RunOptions): Promis
   const lapses = options.lapse.map((id) => ruleToLapse(id, '--lapse'));
   const { record } = options;
   if (record) writing(record, () => accessSync(dirname(record), constants.W_OK), UNWRITABLE);
-  const { file, scenario } = await scenarioFor(name, options);
+  const { scenario, placing } = await scenarioFor(name, options);
 
-  const exercise = inFile(file, () => new Exercise({ ...scenario, seed: options.seed ?? scenario.seed }, { lapses }));
+  const exercise = placing(() => new Exercise({ ...scenario, seed: options.seed ?? scenario.seed }, { lapses }));
   runWithProgress(exercise);
 
   const report = reportOf(exercise, options.lang);
@@ -44,7 +43,7 @@ export async function run(name: string | undefined, options: RunOptions): Promis
 async function scenarioFor(
   name: string | undefined,
   { network, timetable, date }: RunOptions,
-): Promise<{ file: string; scenario: Scenario }> {
+): Promise<ScenarioSource> {
   const notify = (note: string) => console.error(`note: ${note}`);
   if (name !== undefined) {
     if (network ?? timetable ?? date)
@@ -56,5 +55,5 @@ async function scenarioFor(
       'give a scenario, or --network, --timetable and --date. "sporklar exercises" lists the built-in scenarios',
     );
   const file = timetable ?? network;
-  return { file, scenario: await readServiceDay(network, file, date, notify) };
+  return withoutLines(file, await readServiceDay(network, file, date, notify));
 }

@@ -6,7 +6,7 @@ import { HAZARD_NAMES } from '../exercise/names.ts';
 import { readExercises } from '../formats/catalogue.ts';
 import { readScenario } from '../formats/scenario-reader.ts';
 import { barrierCsv } from '../formats/what-if-csv.ts';
-import { inFile, InputError, rejectAt } from '../kernel/input-error.ts';
+import { InputError, rejectAt } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import { basesFor } from '../workers/bases.ts';
 import { MOST_VARIANTS, USUAL_VARIANTS, whatIf, type WhatIf } from '../workers/what-if.ts';
@@ -48,7 +48,7 @@ export async function runWhatIf(name: string, flags: WhatIfFlags): Promise<void>
     );
   if (variants < 1 || variants > MOST_VARIANTS) rejectAt('--variants', `expected 1 to ${MOST_VARIANTS}`);
   const own = flags.scenario === undefined ? undefined : await readScenario(flags.scenario);
-  if (own) inFile(own.file, () => new Exercise(own.scenario));
+  own?.placing(() => new Exercise(own.scenario));
   const bases = own ? new Map([[own.file, own.scenario]]) : await basesFor(enquiry);
   if (csv) writing(csv, () => writeFileSync(csv, '', { flag: 'a' }));
 

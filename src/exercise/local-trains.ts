@@ -6,6 +6,7 @@ import type { Railway } from '../operations/railway.ts';
 import { notALabel } from '../planning/passage-plan.ts';
 import type { Train } from '../signalling/train.ts';
 import { ridLabelsIn } from '../world/rid.ts';
+import { IN_SCENARIO } from './lists.ts';
 import type { Scenario } from './scenario.ts';
 
 /** A train that starts this near a tunnel or the bridge has already done what is asked before it. */
@@ -16,7 +17,7 @@ export function readyForTheLine(train: Train, entry: Scenario['trains'][number],
   const { fittings, stock, head, direction } = train.vehicle;
   const { wagons } = stock.consist;
   for (const { rid } of wagons)
-    if (rid !== undefined && !ridLabelsIn(rid)) rejectAt(`train ${entry.id}`, notALabel(rid).en);
+    if (rid !== undefined && !ridLabelsIn(rid)) rejectAt(IN_SCENARIO.trains.at(entry), notALabel(rid));
 
   const km = kmOfFront(train);
   const isNear = (kind: Structure['kind']) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ClockChange } from '../kernel/clock.ts';
-import { idField, kmField, localTimeField, textField } from '../kernel/fields.ts';
+import { fieldMessage, idField, kmField, localTimeField, textField } from '../kernel/fields.ts';
 import { text } from '../kernel/text.ts';
 import { coversField, directionField, networkFile, stretchFields, type NetworkFile } from '../network/network-file.ts';
 import { PLAIN_COMMANDS, type Command } from '../operations/commands/command.ts';
@@ -29,7 +29,10 @@ export const seatField = z
   .overwrite((seat) => seat.replace(/^[^:]*/, (role) => role.toLowerCase()))
   .refine(
     isSeat,
-    `expected one of ${ROLES.join(', ')}, or one holder such as driver:10101`,
+    fieldMessage(
+      `skal være en af ${ROLES.join(', ')} eller én indehaver som driver:10101`,
+      `expected one of ${ROLES.join(', ')}, or one holder such as driver:10101`,
+    ),
   ) as z.ZodType as z.ZodType<Seat>;
 const second = z.number().min(0).max(SCENARIO_LIMITS.duration);
 const line = { at: second, by: seatField };

@@ -1,9 +1,12 @@
 import { firstShowing, midnightBefore, parseLocalTime } from '../kernel/clock.ts';
+import { fieldOf, spotAt, type Spot } from '../kernel/entries.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import { perObject } from '../kernel/once.ts';
+import { text } from '../kernel/text.ts';
 import { kilometres, minutes, seconds, toSeconds, type Ms } from '../kernel/units.ts';
 import { buildNetwork, stretchOf } from '../network/build/build-network.ts';
+import { IN_NETWORK } from '../network/lists.ts';
 import type { NetworkFile, StretchEntry } from '../network/network-file.ts';
 import type { Network } from '../network/network.ts';
 import { placeAt } from '../network/place.ts';
@@ -17,9 +20,11 @@ import type { Emit } from '../signalling/events.ts';
 import { Service } from '../signalling/route-setting/service.ts';
 import { Signalling } from '../signalling/signalling.ts';
 import { firstDeparture, planWorkings } from '../signalling/timetable/plan-workings.ts';
+import { tripAt } from '../signalling/timetable/trip.ts';
 import { consistOf, stockOf } from '../world/consist.ts';
 import type { StockEntry } from '../world/stock.ts';
 import { World } from '../world/world.ts';
+import { IN_SCENARIO, notJudged, rejectKm, scriptLineAt } from './lists.ts';
 import { planGangs } from './plan-gangs.ts';
 import { planShuntingAreas } from './plan-shunting-areas.ts';
 import { programmeOf } from './plan-tests.ts';
@@ -40,19 +45,47 @@ export const networkOf = (file: NetworkFile): Network => (neverChanges(file) ? s
 export const inAnyCase = <T>(all: readonly T[], nameOf: (each: T) => string, name: string): T | undefined =>
   all.find((each) => nameOf(each) === name) ?? all.find((each) => nameOf(each).toLowerCase() === name.toLowerCase());
 
-export function stockNamed({ stock, network }: Scenario, id: string, place: string): StockEntry {
+export function stockNamed({ stock, network }: Scenario, id: string, user: Spot): StockEntry {
+  const [place, known] = [fieldOf(user, 'stock'), stock.map((each) => each.id).join(', ')];
   const entry =
     inAnyCase(stock, (each) => each.id, id) ??
-    rejectAt(place, `there is no stock "${id}"; there is ${stock.map((each) => each.id).join(', ')}`);
+    rejectAt(
+      IN_SCENARIO.stock.lacking(id, place),
+      text(`materiellet "${id}" findes ikke; der er ${known}`, `there is no stock "${id}"; there is ${known}`),
+    );
   if (network.rulebook === 'ORF' && (!entry.etcs || entry.ici))
-    rejectAt(place, `a network under ORF needs stock with ETCS alone, which "${entry.id}" is not`);
+    rejectAt(
+      place,
+      text(
+        `et net under ORF kræver materiel med ETCS alene, og det er "${entry.id}" ikke`,
+        `a network under ORF needs stock with ETCS alone, which "${entry.id}" is not`,
+      ),
+    );
   if (network.rulebook === 'SR') {
     if (entry.atc === undefined || entry.etcs || entry.ici)
-      rejectAt(place, `a network under SR needs stock with "atc" and no other system, which "${entry.id}" is not`);
+      rejectAt(
+        place,
+        text(
+          `et net under SR kræver materiel med "atc" og intet andet system, og det er "${entry.id}" ikke`,
+          `a network under SR needs stock with "atc" and no other system, which "${entry.id}" is not`,
+        ),
+      );
   } else if (entry.atc !== undefined && !entry.etcs)
-    rejectAt(place, `"${entry.id}" runs by lineside signals, and needs a network with "rulebook: SR"`);
+    rejectAt(
+      place,
+      text(
+        `"${entry.id}" kører efter ydre signaler og kræver et net med "rulebook: SR"`,
+        `"${entry.id}" runs by lineside signals, and needs a network with "rulebook: SR"`,
+      ),
+    );
   if (network.rulebook !== 'ORF' && entry.etcs)
-    rejectAt(place, `"${entry.id}" has ETCS, and needs a network with "rulebook: ORF"`);
+    rejectAt(
+      place,
+      text(
+        `"${entry.id}" har ETCS og kræver et net med "rulebook: ORF"`,
+        `"${entry.id}" has ETCS, and needs a network with "rulebook: ORF"`,
+      ),
+    );
   return entry;
 }
 
@@ -64,13 +97,13 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
   const network = networkOf(scenario.network);
   scenario.script.forEach((line, index) => {
     const refusal = neverPossible(network, line.by, line);
-    if (refusal) rejectAt(`script[${index}] (${line.do})`, refusal.reason.en);
+    if (refusal) rejectAt(scriptLineAt(line, index), refusal.reason);
   });
   scenario.lapses?.forEach(({ rule }, index) => {
-    if (!judgedRule(rule)) rejectAt(`lapses[${index}]`, `"${rule}" is not a judged or attested rule`);
+    if (!judgedRule(rule)) rejectAt(fieldOf(spotAt('lapses', index), 'rule'), notJudged(rule));
   });
   if (scenario.focus && !network.stations.has(scenario.focus))
-    rejectAt('focus', `there is no station "${scenario.focus}"`);
+    IN_NETWORK.stations.rejectUnknown(scenario.focus, spotAt('focus'));
 
   const start = present(parseLocalTime(scenario.start), 'start');
   const change = scenario.timetable?.clockChange;
@@ -82,12 +115,19 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
   const begins = workings[0] ? Math.min(0, seconds(Math.floor(firstDeparture(workings[0]) / 1000)) - minutes(1)) : 0;
 
   const signalling = new Signalling(new World(network), emit, begins);
-  const stock = scenario.timetable && stockOf(consistOf(stockNamed(scenario, scenario.timetable.stock, 'timetable')));
+  const stock =
+    scenario.timetable && stockOf(consistOf(stockNamed(scenario, scenario.timetable.stock, spotAt('timetable'))));
   const tooLong = workings.find(
     ({ itinerary }) => stock && !itinerary.origins.some((origin) => signalling.world.build(stock, origin)),
   );
   if (tooLong)
-    rejectAt(`trip ${tooLong.number}`, 'at its first platform, the tail of its train would be beyond the buffer stop');
+    rejectAt(
+      tripAt(tooLong.number),
+      text(
+        'ved den første perron ville togets bagende stå bag sporstopperen',
+        'at its first platform, the tail of its train would be beyond the buffer stop',
+      ),
+    );
   const clockChange = change && { ...change, at: change.at + toSeconds(midnight) };
   const railway = new Railway(signalling, new Service(signalling, workings, stock), start, clockChange);
   staff(scenario, railway);
@@ -98,9 +138,9 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
   planShuntingAreas(scenario, railway);
   for (const entry of scenario.jobs ?? []) {
     if (!placeAt(network.tracks, entry.track, kilometres(entry.km), 'east'))
-      rejectAt(`job ${entry.id}`, `there is no km ${entry.km} on track "${entry.track}"`);
+      rejectKm(IN_SCENARIO.jobs.at(entry), 'km', entry.km, entry.track);
     if (railway.openLineJobs.some((job) => sameName(job.entry.id, entry.id)))
-      rejectAt(`job ${entry.id}`, 'another job has the same id');
+      rejectAt(IN_SCENARIO.jobs.at(entry), text('et andet arbejde har samme id', 'another job has the same id'));
     railway.openLineJobs.push(new OpenLineJob(entry, railway));
     railway.eventful = true;
   }
@@ -109,19 +149,33 @@ export function buildRailway(scenario: Scenario, emit: Emit): Railway {
 
 function staff({ signallers = [] }: Scenario, railway: Railway): void {
   const { network, control } = railway;
-  const sectionsOf = (entry: StretchEntry, place: string) => {
+  const sectionsOf = (entry: StretchEntry, place: Spot) => {
     const sections = sectionsOn(network, [stretchOf(entry)]);
     return sections.length > 0
       ? sections
-      : rejectAt(place, `there is no track "${entry.track}" from km ${entry.fromKm} up to ${entry.toKm}`);
+      : rejectAt(
+          IN_NETWORK.tracks.lacking(entry.track, fieldOf(place, 'covers', entry)),
+          text(
+            `der er intet spor "${entry.track}" fra km ${entry.fromKm} op til ${entry.toKm}`,
+            `there is no track "${entry.track}" from km ${entry.fromKm} up to ${entry.toKm}`,
+          ),
+        );
   };
-  for (const { id, covers: stretches = [], relieves, at = 0 } of signallers) {
-    const [incoming, place] = [`signaller:${id}` as const, `signaller ${id}`];
-    if (control.signallers.includes(incoming)) rejectAt(place, 'another signaller has the same id');
+  for (const signaller of signallers) {
+    const { id, covers: stretches = [], relieves, at = 0 } = signaller;
+    const [incoming, place] = [`signaller:${id}` as const, IN_SCENARIO.signallers.at(signaller)];
+    if (control.signallers.includes(incoming))
+      rejectAt(place, text('en anden trafikleder har samme id', 'another signaller has the same id'));
     if (relieves) {
       const outgoing =
         control.signallers.find((desk) => desk === relieves) ??
-        rejectAt(place, `"${relieves}" is not one of ${control.signallers.join(', ')}`);
+        rejectAt(
+          fieldOf(place, 'relieves'),
+          text(
+            `"${relieves}" er ikke en af ${control.signallers.join(', ')}`,
+            `"${relieves}" is not one of ${control.signallers.join(', ')}`,
+          ),
+        );
       control.reliefs.push({ incoming, outgoing, from: seconds(at), logReadAt: undefined, done: false });
     }
     control.add(

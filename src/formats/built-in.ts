@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { spotAt } from '../kernel/entries.ts';
 import { InputError } from '../kernel/input-error.ts';
 
 /** The built program lies as deep in the package as this file does. */
@@ -28,6 +29,6 @@ export function findFile(kind: BuiltInKind, name: string, namedIn?: string): str
   if (path) return path;
   throw new InputError(
     `"${name}" is neither a file nor a built-in ${kind} (${known.join(', ')})`,
-    namedIn ? { file: namedIn, place: kind } : {},
+    namedIn ? { file: namedIn, ...spotAt(kind) } : {},
   );
 }

@@ -1,5 +1,6 @@
-import { inFile, InputError } from '../kernel/input-error.ts';
-import { counted } from '../kernel/listing.ts';
+import { InputError } from '../kernel/input-error.ts';
+import { hasMoreThan } from '../kernel/listing.ts';
+import { text } from '../kernel/text.ts';
 import { idCell } from './csv/cells.ts';
 import { columnName, findHeader, type Aliases, type Header } from './csv/header.ts';
 import { Records, type Sieve } from './csv/records.ts';
@@ -17,6 +18,8 @@ export interface CsvSource {
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** Empty and skipped lines count too. */
   readonly mostLines?: number;
+  /** Hears of each row that is at fault, which then does not end the reading. */
+  readonly onFault?: ((error: InputError, row: CsvRow<string>) => void) | undefined;
 }
 
 /** Columns may come in any order, and others are ignored. */
@@ -35,7 +38,9 @@ function indexesOf<Column extends string>(header: Header, columns: Columns<Colum
   for (const column of [...columns.required, ...(columns.optional ?? [])]) {
     const index = header.names.indexOf(columnName(column));
     if (index !== header.names.lastIndexOf(columnName(column))) {
-      throw new InputError(`the header has two columns named ${column}`, { place: `line ${header.line}` });
+      throw new InputError(text(`der er to kolonner for ${column}`, `the header has two columns named ${column}`), {
+        line: header.line,
+      });
     }
     if (index >= 0) indexes.set(column, index);
   }
@@ -57,47 +62,51 @@ function sieveOf<Column extends string>({ skip }: Columns<Column>, indexes: Map<
   return { index, skips };
 }
 
-async function startOf(pieces: AsyncIterator<string>): Promise<string> {
-  let start = '';
-  while (start.length < HEADER_WITHIN) {
-    const piece = await pieces.next();
-    if (piece.done) break;
-    start += piece.value;
-  }
-  return start;
-}
+const tooManyValues = (separator: string) =>
+  text(
+    `rækken har flere værdier end overskrifter; sæt anførselstegn om en værdi med "${separator}"`,
+    `the row has more values than the header; put quotes around one that holds "${separator}"`,
+  );
 
 const isBlank = (cell: string) => cell.trim() === '';
 
 /** Streams a table as people save it, and hands each row that is not empty to `visit`. */
 export async function readCsv<Column extends string>(
-  { file, chunks, mostLines = Infinity }: CsvSource,
+  { file, chunks, mostLines = Infinity, onFault }: CsvSource,
   columns: Columns<Column>,
   visit: (row: CsvRow<Column>) => void,
 ): Promise<void> {
-  const pieces = decodeChunks(chunks);
+  let [start, records]: [string, Records | undefined] = ['', undefined];
+  const pieces = decodeChunks(chunks, () => (records?.line ?? start.split('\n').length) - 1);
   try {
-    const start = await startOf(pieces);
-    const header = inFile(file, () => findHeader(start, columns.required, columns.aliases));
-    const indexes = inFile(file, () => indexesOf(header, columns));
+    while (start.length < HEADER_WITHIN) {
+      const piece = await pieces.next();
+      if (piece.done) break;
+      start += piece.value;
+    }
+    const header = findHeader(start, columns.required, columns.aliases);
+    const indexes = indexesOf(header, columns);
     const { names, separator } = header;
     const visitCells = (cells: string[], line: number) => {
       if (cells.every(isBlank)) return;
-      if (cells.length > names.length && !cells.slice(names.length).every(isBlank)) {
-        const problem = `the row has more values than the header; put quotes around one that holds "${separator}"`;
-        throw new InputError(problem, { file, place: `line ${line}` });
+      const row = new CsvRow(file, line, indexes, cells);
+      try {
+        if (cells.length > names.length && !cells.slice(names.length).every(isBlank))
+          throw row.error(undefined, tooManyValues(separator));
+        visit(row);
+      } catch (error) {
+        if (!onFault || !(error instanceof InputError)) throw error;
+        onFault(error, row);
       }
-      visit(new CsvRow(file, line, indexes, cells));
     };
-    const records = new Records(separator, header.line + 1, visitCells, sieveOf(columns, indexes));
+    const rows = (records = new Records(separator, header.line + 1, visitCells, sieveOf(columns, indexes)));
     const add = (piece: string) => {
-      inFile(file, () => records.add(piece));
-      if (records.line - 1 > mostLines)
-        throw new InputError(`it has more than the limit of ${counted(mostLines, 'row')}`, { file });
+      rows.add(piece);
+      if (rows.line - 1 > mostLines) throw new InputError(hasMoreThan(mostLines, 'rækker', 'row'));
     };
     add(start.slice(header.end));
     for await (const piece of pieces) add(piece);
-    inFile(file, () => records.end());
+    rows.end();
   } catch (error) {
     throw fileError(error, file);
   } finally {

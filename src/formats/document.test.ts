@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { z } from 'zod';
 import { InputError } from '../kernel/input-error.ts';
-import { Document, parseDocument, readDocument } from './document.ts';
+import { Document, readDocument } from './document.ts';
 import { DOCUMENT_LIMITS } from './document/tree.ts';
 
 const train = z.strictObject({ id: z.string(), km: z.number().min(0), heading: z.enum(['east', 'west']).optional() });
@@ -23,8 +23,8 @@ const schema = z.strictObject({
   trains: z.array(train).optional(),
   script: z.array(line).optional(),
 });
-const read = (source: string) => parseDocument(source, 'a.yaml', schema);
-const readAny = (source: string) => parseDocument(source, 'a.yaml', z.unknown());
+const read = (source: string) => new Document(source, 'a.yaml').read(schema);
+const readAny = (source: string) => new Document(source, 'a.yaml').read(z.unknown());
 
 describe('what people write', () => {
   it.each([
@@ -110,7 +110,8 @@ describe('limits', () => {
 });
 
 it('locates a path, or as much of it as there is', () => {
-  const place = (source: string, ...path: PropertyKey[]) => new Document(source, 'a').errorAt(path, '', '').where.place;
+  const place = (source: string, ...path: PropertyKey[]) =>
+    new Document(source, 'a').at(path, new InputError('')).where.place;
   expect(place('seed: 1\ntrains:\n  - id: a\n    KM: 2', 'trains', 0, 'km')).toBe('line 4:5');
   expect(place(' {"a" : [[],\n{"b": 1}], "c": 2}', 'a', 1, 'b')).toBe('line 2:2');
   expect(place('{"a": 1,\n"trains": 2}', 'trains', 0)).toBe('line 2:1');

@@ -1,18 +1,21 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { z } from 'zod';
 import { inFile, InputError } from '../kernel/input-error.ts';
+import { text, type Text } from '../kernel/text.ts';
 import { conform } from './document/conform.ts';
-import { describePath, mainProblem, plainWords } from './document/explain.ts';
+import { describePath, mainProblem, parseExplained, type Problem } from './document/explain.ts';
 import { jsonTree } from './document/json-tree.ts';
 import { unwrapped, withPlainSpaces } from './document/pasted.ts';
-import { DOCUMENT_LIMITS, isRecord, placeOf, type Path, type Tree } from './document/tree.ts';
+import { DOCUMENT_LIMITS, indexedPath, isRecord, positionOf, type Path, type Tree } from './document/tree.ts';
 import { yamlTree } from './document/yaml-tree.ts';
-import { fileError } from './file-error.ts';
+import { EMPTY_FILE, fileError } from './file-error.ts';
 import { decodeText, looksBinary } from './text.ts';
 
 export { DOCUMENT_LIMITS };
 
-const TOO_LARGE = `the file is larger than the limit of ${DOCUMENT_LIMITS.bytes / 1e6} MB`;
+export const largerThan = (bytes: number): Text =>
+  text(`filen er større end grænsen på ${bytes / 1e6} MB`, `the file is larger than the limit of ${bytes / 1e6} MB`);
+const TOO_LARGE = largerThan(DOCUMENT_LIMITS.bytes);
 
 /** Text from a form or a request has not been through `decodeText`. */
 const tidy = (source: string) =>
@@ -26,11 +29,20 @@ const withoutHeading = (text: string) => text.replace(/^(#.*\n+){1,20}/, (headin
 
 function treeOf(source: string): Tree {
   if (source.length > DOCUMENT_LIMITS.bytes) throw new InputError(TOO_LARGE);
-  if (looksBinary(source)) throw new InputError('this is a binary file; save it as plain text, in YAML or JSON');
-  if (source.startsWith('{\\rtf')) throw new InputError('this is rich text (RTF); save it as plain text');
-  const text = unwrapped(source);
+  if (looksBinary(source))
+    throw new InputError(
+      text(
+        'filen er ikke tekst; gem den som ren tekst, i YAML eller JSON',
+        'this is a binary file; save it as plain text, in YAML or JSON',
+      ),
+    );
+  if (source.startsWith('{\\rtf'))
+    throw new InputError(
+      text('filen er formateret tekst (RTF); gem den som ren tekst', 'this is rich text (RTF); save it as plain text'),
+    );
+  const bare = unwrapped(source);
   // Valid JSON keeps its no-break spaces, since a recording must read back exactly.
-  return jsonTree(withoutHeading(text)) ?? yamlTree(withPlainSpaces(text));
+  return jsonTree(withoutHeading(bare)) ?? yamlTree(withPlainSpaces(bare));
 }
 
 /** `$schema` tells an editor where to find the file's schema, and is no field of any. */
@@ -51,29 +63,45 @@ export class Document {
   ) {
     this.text = tidy(source);
     this.tree = inFile(file, () => treeOf(this.text));
-    if (this.tree.root === null) throw new InputError('the file is empty', { file });
+    if (this.tree.root === null) throw new InputError(EMPTY_FILE, { file });
     this.root = withoutSchemaKey(this.tree.root);
   }
 
   /** Its content as the schema's type. Throws the first fault. */
   read<T>(schema: z.ZodType<T>): T {
     const value = conform(this.root, schema);
-    const result = schema.safeParse(value, { error: plainWords });
-    if (result.success) return result.data;
-    const { at, path, problem } = mainProblem(result.error.issues);
-    throw this.errorAt(at, describePath(value, path), problem);
+    const { data, problems } = parseExplained(schema, value);
+    if (!problems) return data;
+    throw this.errorOf(mainProblem(problems), value);
   }
 
-  /** An error with the line that the path leads to. `element` says in words what stands there. */
-  errorAt(path: Path, element: string | undefined, problem: string): InputError {
-    const place = [placeOf(this.text, this.tree.find(path).offset), element].filter(Boolean).join(', ');
-    return new InputError(problem, { file: this.file, place });
+  /** A problem that a schema has found in the content, on its line. */
+  errorOf({ at, path, cause }: Problem, content: unknown): InputError {
+    return this.at(at, new InputError(cause, { place: describePath(content, path) }));
+  }
+
+  /** The error, with the line that the path leads to. */
+  at(path: Path, error: InputError): InputError {
+    return error.with({ file: this.file, ...positionOf(this.text, this.tree.find(path).offset) });
+  }
+
+  /** Gives its file and line to an error that was found in what has been read from here. Others come back as they are. */
+  placed(error: unknown, content: unknown): unknown {
+    if (!(error instanceof InputError)) return error;
+    const { file = this.file, line, path = [] } = error.details;
+    if (file !== this.file || line !== undefined) return error;
+    return path.length > 0 ? this.at(indexedPath(content, path), error) : error.with({ file });
+  }
+
+  /** Runs a check of what has been read from here, and has its fault `placed`. */
+  placing<T>(content: unknown, check: () => T): T {
+    try {
+      return check();
+    } catch (error) {
+      throw this.placed(error, content);
+    }
   }
 }
-
-/** Reads YAML or JSON text as the schema's type. `file` names it in errors. */
-export const parseDocument = <T>(source: string, file: string, schema: z.ZodType<T>): T =>
-  new Document(source, file).read(schema);
 
 const CHUNK_BYTES = 262_144;
 

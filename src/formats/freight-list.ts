@@ -1,14 +1,22 @@
-import { InputError } from '../kernel/input-error.ts';
-import { present } from '../kernel/invariant.ts';
+import { text } from '../kernel/text.ts';
 import { brakeVehicle, figuresOf, MOST_VEHICLE_ROWS } from '../planning/brakes-plan.ts';
 import { readPlan } from '../planning/faults.ts';
 import { notALabel, type PassageTrain } from '../planning/passage-plan.ts';
 import { ridLabelsIn } from '../world/rid.ts';
 import { readCsv, type CsvSource } from './csv.ts';
-import { countCell } from './csv/cells.ts';
+import { countCell, figureFrom } from './csv/cells.ts';
 import type { CsvRow } from './csv/row.ts';
-import { TableError } from './table-error.ts';
-import { addsUp, ALIASES, isDecoration, tonnes, tooManyRows, TOTALS, wrongTotal } from './wagon-list.ts';
+import {
+  addsUp,
+  ALIASES,
+  isDecoration,
+  noVehicles,
+  refusedRow,
+  tonnes,
+  tooManyRows,
+  TOTALS,
+  wrongTotal,
+} from './wagon-list.ts';
 
 const COLUMNS = {
   // A list with no column for labels says nothing of dangerous goods, which is not to say that there are none.
@@ -40,24 +48,15 @@ export const FREIGHT_ALIASES = COLUMNS.aliases;
 
 type Row = CsvRow<(typeof COLUMNS)['required' | 'optional'][number]>;
 
-function labelsIn(row: Row, file: string): string[] {
-  const [written, place] = [row.text('rid'), { file, line: row.line, column: 'rid' }];
-  const labels = ridLabelsIn(written);
-  if (!labels) throw new TableError(notALabel(written), place);
+function labelsIn(row: Row): string[] {
+  const labels = ridLabelsIn(row.text('rid'));
+  if (!labels) throw row.error('rid', notALabel(row.text('rid')));
   if (labels.length === 0 && /[1-9]/.test(row.text('un')))
-    throw new TableError(
-      { da: 'vognen har et UN-nummer, men ingen fareseddel', en: 'the wagon has a UN number, but no label' },
-      place,
+    throw row.error(
+      'rid',
+      text('vognen har et UN-nummer, men ingen fareseddel', 'the wagon has a UN number, but no label'),
     );
   return labels;
-}
-
-function figureFrom(least: number, most: number, read: (written: string) => number) {
-  return (written: string): number => {
-    const value = read(written);
-    if (value < least || value > most) throw new InputError(`must be from ${least} to ${most}, not "${written}"`);
-    return value;
-  };
 }
 
 /** Reads a freight train from its wagon list: its RID labels and, if it has brake weights, its brake percentage. */
@@ -68,12 +67,12 @@ export async function readFreightList(source: CsvSource): Promise<{ train: Passa
   await readCsv(source, COLUMNS, (row) => {
     // A row with a label is a wagon, whatever else it looks like.
     if (isDecoration(row, wagons.length === 0) && !/\d/.test(row.text('rid'))) return;
-    for (const label of labelsIn(row, file)) labels.add(label);
+    for (const label of labelsIn(row)) labels.add(label);
     if (row.hasCell(TOTALS) && row.text('brake') === '') {
       if (addsUp(row, wagons)) return;
-      throw wrongTotal(row, wagons, file);
+      throw wrongTotal(row, wagons);
     }
-    if (wagons.length === MOST_VEHICLE_ROWS) throw tooManyRows(row, file);
+    if (wagons.length === MOST_VEHICLE_ROWS) throw tooManyRows(row);
     wagons.push({
       weight: row.required('weight', figureFrom(1, 500, tonnes)),
       brakeWeight: row.optional('brakeWeight', figureFrom(0, 1000, tonnes)),
@@ -81,14 +80,13 @@ export async function readFreightList(source: CsvSource): Promise<{ train: Passa
       row,
     });
   });
-  if (wagons.length === 0) throw new InputError('it lists no vehicles', { file });
+  if (wagons.length === 0) throw noVehicles(file);
   const train: PassageTrain = { kind: 'freight', wagonList: true, ridLabels: [...labels] };
   if (wagons.every(({ brakeWeight }) => brakeWeight === undefined)) return { train };
   const vehicles = wagons.map(({ weight, brakeWeight, count, row }) => {
     const { plan, faults } = readPlan(brakeVehicle, { weight, brakeWeight, count, length: 1, brake: 'P' });
     if (plan) return plan;
-    const { text, field } = present(faults[0], 'fault in a refused row');
-    throw new TableError(text, { file, line: row.line, column: field });
+    throw refusedRow(row, faults);
   });
   return { train: { ...train, brakePercent: figuresOf(vehicles).brakePercent } };
 }

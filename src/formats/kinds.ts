@@ -36,6 +36,26 @@ export const KIND_NAMES: Record<FileKind, string> = {
   rulebook: 'copy of a rulebook',
 };
 
+/** With their articles. */
+export const DANISH_KIND_NAMES: Record<FileKind, string> = {
+  scenario: 'et scenarie',
+  network: 'et net',
+  pattern: 'et driftsmønster',
+  stock: 'en materielliste',
+  lookout: 'en plan til kontrol af vagtpost',
+  clearance: 'en plan til kontrol af afstande',
+  brakes: 'en plan til kontrol af bremser',
+  passage: 'en plan til kontrol af passage',
+  rules: 'en del af regelkataloget',
+  titles: 'en liste over reglers titler',
+  references: 'en liste over henvisninger',
+  wagons: 'en vognliste',
+  freight: 'en vognliste med faresedler',
+  stations: 'en stationsliste',
+  gtfs: 'et GTFS-feed',
+  rulebook: 'en kopi af en regelbog',
+};
+
 const OTHER_NAMES: Partial<Record<string, FileKind>> = {
   exercise: 'scenario',
   recording: 'scenario',

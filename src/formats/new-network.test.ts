@@ -5,7 +5,7 @@ import { Exercise } from '../exercise/exercise.ts';
 import { reportOf } from '../exercise/report.ts';
 import { parseLocalTime } from '../kernel/clock.ts';
 import { networkFile } from '../network/network-file.ts';
-import { parseDocument } from './document.ts';
+import { Document } from './document.ts';
 import { readGtfsTimetable } from './gtfs/timetable.ts';
 import { newNetwork } from './new-network.ts';
 import { builtInStock } from './scenario-reader.ts';
@@ -149,7 +149,7 @@ describe('any feed', () => {
     await fc.assert(
       fc.asyncProperty(randomFeed({ stations: 20, patterns: 8, runs: 1 }), async ({ tables, trips }) => {
         const { network, yaml } = await made(tables);
-        expect(parseDocument(yaml, 'made.yaml', networkFile)).toEqual(network);
+        expect(new Document(yaml, 'made.yaml').read(networkFile)).toEqual(network);
         expect((await readGtfsTimetable(zipOf(tables), FEED_DATE, network)).timetable.trips).toHaveLength(trips);
       }),
       { numRuns: RUNS || 5 },

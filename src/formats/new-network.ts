@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
 import { InputError } from '../kernel/input-error.ts';
-import { text, type Text } from '../kernel/text.ts';
+import { joinTexts, text, type Text } from '../kernel/text.ts';
 import { generateNetwork } from '../network/generate/generate-network.ts';
 import type { Line } from '../network/generate/lines.ts';
 import type { NetworkFile, RouteChoice } from '../network/network-file.ts';
@@ -51,7 +51,10 @@ async function isFeed(input: FileInput): Promise<boolean> {
     const entry = typeof input === 'string' ? await stat(input) : undefined;
     if (entry && !entry.isFile()) return entry.isDirectory();
     if (/\.(xlsx?|ods|numbers)$/i.test(nameOf(input)))
-      throw new InputError('this is a workbook; save the sheet as CSV', { file: nameOf(input) });
+      throw new InputError(
+        text('filen er et regneark; gem arket som CSV', 'this is a workbook; save the sheet as CSV'),
+        { file: nameOf(input) },
+      );
     return /\.zip$/i.test(nameOf(input)) || (await startsAsZip(await openBytes(input)));
   } catch (error) {
     throw fileError(error, nameOf(input));
@@ -59,11 +62,13 @@ async function isFeed(input: FileInput): Promise<boolean> {
 }
 
 /** Lines that could be read always make a network, so it can be refused only for its size. */
-function withinLimits<T>(file: string, advice: string, make: () => T): T {
+function withinLimits<T>(file: string, advice: Text, make: () => T): T {
   try {
     return make();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${error.problem}; ${advice}`, { ...error.where, file }) : error;
+    throw error instanceof InputError
+      ? new InputError(joinTexts([error.text, advice], '; '), { ...error.details, file })
+      : error;
   }
 }
 
@@ -74,18 +79,28 @@ export async function newNetwork(input: FileInput, options: NewNetworkOptions = 
   const file = nameOf(input);
   const feed = (await isFeed(input)) ? await readGtfsLines(input, { routes, agencies, types }) : undefined;
   if (!feed && (routes ?? agencies ?? types))
-    throw new InputError('routes can be chosen only from a GTFS feed, and this is a list of stations', { file });
+    throw new InputError(
+      text(
+        'ruter kan kun vælges i et GTFS-feed, og dette er en stationsliste',
+        'routes can be chosen only from a GTFS feed, and this is a list of stations',
+      ),
+      { file },
+    );
   const { lines, notes: read } = feed ?? (await readStationList(await openBytes(input)));
 
   const { name: stem, base } = parse(resolve(file));
   const title = tidyName(options.name?.trim() || feed?.agency || stem, LONGEST_TITLE);
   const heading = { name: slugOf(title), title: text(title, title), rulebook, gtfs: feed?.choice };
   const standards = { speed, platformLength, keepsKilometres: !feed };
-  const { network, notes: made } = withinLimits(file, feed ? CHOOSE_FEWER : 'leave some lines out', () => {
-    const generated = generateNetwork(lines, heading, standards);
-    checkNetwork(generated.network);
-    return generated;
-  });
+  const { network, notes: made } = withinLimits(
+    file,
+    feed ? CHOOSE_FEWER : text('udelad nogle strækninger', 'leave some lines out'),
+    () => {
+      const generated = generateNetwork(lines, heading, standards);
+      checkNetwork(generated.network);
+      return generated;
+    },
+  );
 
   const assumed = text(
     `Sporplanen er skematisk: vandret dobbeltspor til ${speed} km/t og perroner på ${platformLength} m, hvor intet andet er givet. Sporskifter, mærker, afsnit og kørestrøm er opdigtede.`,

@@ -2,6 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { BRANCH } from '../../test/support/own-files.ts';
+import { Exercise } from '../exercise/exercise.ts';
 import { readScenario, readServiceDay } from './scenario-reader.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'sporklar-'));
@@ -59,7 +61,33 @@ describe('a scenario', () => {
   ])('refuses to start at %s', (written, cause) => expect(startingAt(written)).rejects.toThrow(cause));
 
   it('refuses the same stock twice', () =>
-    expect(scenario(`stock: [${STOCK}, ${STOCK}]`)).rejects.toThrow('a.yaml: stock: "MF" is given twice'));
+    expect(scenario(`stock: [${STOCK}, ${STOCK}]`)).rejects.toThrow(/a\.yaml: line 5:\d+, stock: "MF" is given twice/));
+
+  it.each([
+    [
+      'trains:\n  - id: 1\n    stock: SA\n    track: 1\n    km: 95\n    heading: east',
+      'line 9:5, train 1: there is no km 95',
+    ],
+    [
+      'script:\n  - { at: 0, by: signaller, do: route.release, from: E19 }',
+      'line 6:5, script[0] (route.release): There is no',
+    ],
+    ['seed: 2\noverlays: [SSB-0]', 'line 6:1, overlays: there is no overlay'],
+    ['timetable: lost.yaml', 'line 5:1, timetable: "lost.yaml" is neither'],
+  ])('gives the line of a fault in its set-up (%#)', async (lines, message) => {
+    const setUp = readScenario(file('a.yaml', HEAD + lines)).then(({ scenario, placing }) =>
+      placing(() => new Exercise(scenario)),
+    );
+    await expect(setUp).rejects.toThrow(`a.yaml: ${message}`);
+  });
+
+  it('gives the line of a fault in its network, in a file or in place', async () => {
+    const network = BRANCH.replace('km: 0.35', 'km: 350');
+    const named = HEAD.replace('practice-line', file('branch.yaml', network));
+    await expect(readScenario(file('a.yaml', named))).rejects.toThrow(/branch\.yaml: line 15:\d+, marker E1: km 350/);
+    const inPlace = `${HEAD.replace('network: practice-line\n', '')}network:\n${network.replace(/^/gm, '  ')}`;
+    await expect(readScenario(file('a.yaml', inPlace))).rejects.toThrow(/a\.yaml: line 19:\d+, marker E1: km 350/);
+  });
 
   it('notes a script line after the end', async () => {
     const notes = [];
@@ -87,8 +115,8 @@ describe('a service pattern', () => {
   it.each([
     ['Midtby', 'Mitby', /p\.yaml: line 5:\d+, .*practice-line has no station "Mitby"; did you mean "Midtby"\?/],
     ['SA', 'IC3', /p\.yaml: line 2:1, stock: there is no stock "IC3"/],
-    ['Midtby', 'Østby', /p\.yaml: services\[1\] \(A\): it calls at Østby twice in a row/],
-    ['102', '103', /p\.yaml: services\[1\] \(A\): services\[0\] \(A\) also has a train 103/],
+    ['Midtby', 'Østby', /p\.yaml: line 5:5, services\[1\] \(A\): it calls at Østby twice in a row/],
+    ['102', '103', /p\.yaml: line 5:5, services\[1\] \(A\): services\[0\] \(A\) also has a train 103/],
     ['first: 8:10, last: 8:10', 'first: 80:10, last: 80:10', /p\.yaml: its day lasts over 48 hours/],
   ])('names the place where %s is %s', async (right, wrong, message) => {
     await expect(day(file('p.yaml', PATTERN.replace(right, wrong)))).rejects.toThrow(message);

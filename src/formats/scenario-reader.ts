@@ -2,16 +2,19 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { scenarioFile, type Scenario, type ScenarioFile, type Timetable } from '../exercise/scenario.ts';
 import { dateOf, parseLocalTime } from '../kernel/clock.ts';
-import { inFile, InputError } from '../kernel/input-error.ts';
+import { fieldOf, spotAt } from '../kernel/entries.ts';
+import { inFile, InputError, rejectAt } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
+import { standsTwice } from '../kernel/listing.ts';
+import type { Text } from '../kernel/text.ts';
 import { networkFile, type NetworkFile } from '../network/network-file.ts';
 import { stockEntry, type StockEntry } from '../world/stock.ts';
 import { builtInNames, CONTENT, findFile } from './built-in.ts';
-import { readDocument } from './document.ts';
+import { openDocument, readDocument } from './document.ts';
 import { readGtfsTimetable } from './gtfs/timetable.ts';
-import { serviceDay } from './service-day.ts';
+import { serviceDay, type Ground } from './service-day.ts';
 import { readServicePattern } from './service-pattern.ts';
-import { checkNetwork, checkTraffic } from './workload.ts';
+import { checkNetwork, checkNetworkInPlace, checkTraffic } from './workload.ts';
 
 /** Hears of anything that was left out or made up on the way in. */
 export type Notify = (note: string) => void;
@@ -25,23 +28,23 @@ export const builtInStock = (): StockEntry[] => readDocument(join(CONTENT, 'stoc
 /** A scenario's own stock, and then the built-in stock that it does not replace. */
 export function withBuiltInStock(own: readonly StockEntry[], file: string): StockEntry[] {
   const ids = own.map(({ id }) => id);
-  const twice = ids.find((id, index) => ids.indexOf(id) < index);
-  if (twice) throw new InputError(`"${twice}" is given twice`, { file, place: 'stock' });
+  const twice = own.find(({ id }, index) => ids.indexOf(id) < index);
+  if (twice) rejectAt({ file, ...fieldOf(spotAt('stock'), twice) }, standsTwice(twice.id));
   return [...own, ...builtInStock().filter(({ id }) => !ids.includes(id))];
 }
 
 export function readNetwork(name: string, namedIn?: string): NetworkFile {
-  const file = findFile('network', name, namedIn);
-  const network = readDocument(file, networkFile);
-  inFile(file, () => checkNetwork(network));
+  const document = openDocument(findFile('network', name, namedIn));
+  const network = document.read(networkFile);
+  document.placing(network, () => checkNetwork(network));
   return network;
 }
 
 export async function readTimetable(
   name: string,
   date: string,
-  { network, stock }: Pick<Scenario, 'network' | 'stock'>,
-  notify: Notify,
+  { network, stock }: Ground,
+  notify: (note: Text) => void,
   namedIn?: string,
 ): Promise<Timetable> {
   const path = findFile('timetable', name, namedIn);
@@ -52,13 +55,31 @@ export async function readTimetable(
   return timetable;
 }
 
+export interface ScenarioSource {
+  readonly file: string;
+  readonly scenario: Scenario;
+  /** Runs the scenario's set-up, and gives a fault in it the file and the line. */
+  readonly placing: <T>(setUp: () => T) => T;
+}
+
+/** For a scenario that no file spells out. */
+export const withoutLines = (file: string, scenario: Scenario): ScenarioSource => ({
+  file,
+  scenario,
+  placing: (setUp) => inFile(file, setUp),
+});
+
 /** Reads a scenario file or a built-in exercise, with the network and timetable that it names. */
-export async function readScenario(
-  name: string,
-  notify: Notify = () => undefined,
-): Promise<{ file: string; scenario: Scenario }> {
+export async function readScenario(name: string, notify: Notify = () => undefined): Promise<ScenarioSource> {
   const file = findFile('exercise', name);
-  return { file, scenario: await completeScenario(readDocument(file, scenarioFile), file, notify) };
+  const document = openDocument(file);
+  const written = document.read(scenarioFile);
+  try {
+    const scenario = await completeScenario(written, file, notify);
+    return { file, scenario, placing: (setUp) => document.placing(written, setUp) };
+  } catch (error) {
+    throw document.placed(error, written);
+  }
 }
 
 /** Reads in the network, stock and timetable that a scenario names, from the folder of its file. */
@@ -69,9 +90,9 @@ export async function completeScenario(written: ScenarioFile, file: string, noti
   const date = dateOf(present(parseLocalTime(rest.start), 'start'));
   const timetable =
     typeof namedTimetable === 'string'
-      ? await readTimetable(namedTimetable, date, { network, stock }, notify, file)
+      ? await readTimetable(namedTimetable, date, { network, stock }, ({ en }) => notify(en), file)
       : namedTimetable;
-  if (typeof namedNetwork !== 'string') inFile(file, () => checkNetwork(network));
+  if (typeof namedNetwork !== 'string') inFile(file, () => checkNetworkInPlace(network));
   if (timetable) inFile(file, () => checkTraffic(network, timetable));
   const late = rest.script.findIndex(({ at }) => at > rest.duration);
   if (late >= 0) notify(`${file}: script[${late}] comes after the end, at ${rest.duration} s, and is not played.`);
@@ -91,7 +112,7 @@ export async function readServiceDay(
   if (timetableName === networkName && !builtInNames('timetable').includes(networkName.toLowerCase()))
     throw new InputError(`network ${network.name} has no timetable of its own; name one`, { place: '--timetable' });
   const stock = builtInStock();
-  const timetable = await readTimetable(timetableName, date, { network, stock }, notify);
+  const timetable = await readTimetable(timetableName, date, { network, stock }, ({ en }) => notify(en));
   inFile(timetableName, () => checkTraffic(network, timetable));
   return serviceDay({ network, stock }, timetable, midnight, timetableName);
 }

@@ -2,11 +2,13 @@ import { SCENARIO_LIMITS, shiftedBy, type Scenario, type Timetable } from '../ex
 import { networkOf } from '../exercise/set-up.ts';
 import { DAY, firstShowing, formatLocalTime, shownAt, type LocalTime } from '../kernel/clock.ts';
 import { InputError } from '../kernel/input-error.ts';
+import { text } from '../kernel/text.ts';
 import { kmh, seconds, toSeconds } from '../kernel/units.ts';
 import { routesFrom } from '../signalling/interlocking/routes.ts';
 import { itinerariesOn, type Itinerary } from '../signalling/route-setting/itinerary.ts';
 
-type Ground = Pick<Scenario, 'network' | 'stock'>;
+/** What a timetable runs on and with. */
+export type Ground = Pick<Scenario, 'network' | 'stock'>;
 
 /** A service day runs from this many seconds before its first departure to this many after its last arrival. */
 const LEAD_IN = 60;
@@ -43,7 +45,7 @@ function lastArrivalOn({ network: file, stock }: Ground, timetable: Timetable): 
 /** The scenario of a timetable's whole day, which begins at `midnight`. */
 export function serviceDay(ground: Ground, timetable: Timetable, midnight: LocalTime, file: string): Scenario {
   const { trips, clockChange } = timetable;
-  if (trips.length === 0) throw new InputError('it has no trips', { file });
+  if (trips.length === 0) throw new InputError(text('den har ingen ture', 'it has no trips'), { file });
   const departs = Math.floor(Math.min(...trips.map(({ calls }) => calls[0]?.departure ?? 0)));
   let first = departs < 0 ? departs - LEAD_IN : Math.max(0, departs - LEAD_IN);
   // A start in the hour that the clock shows twice would be taken for the first of them.
@@ -52,7 +54,13 @@ export function serviceDay(ground: Ground, timetable: Timetable, midnight: Local
   const due = Math.max(...trips.map(({ calls }) => calls.at(-1)?.arrival ?? 0));
   const lasting = (last: number) => Math.ceil(last - first) + LEAD_OUT;
   if (lasting(due) > SCENARIO_LIMITS.duration)
-    throw new InputError(`its day lasts over ${SCENARIO_LIMITS.duration / 3600} hours`, { file });
+    throw new InputError(
+      text(
+        `dens dag varer over ${SCENARIO_LIMITS.duration / 3600} timer`,
+        `its day lasts over ${SCENARIO_LIMITS.duration / 3600} hours`,
+      ),
+      { file },
+    );
   // A scenario's timetable counts from the midnight before its start, which for a night service is a day later.
   const start = seconds(shownAt(first, clockChange));
   return {

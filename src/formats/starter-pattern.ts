@@ -2,6 +2,7 @@ import { Document, isSeq, visit } from 'yaml';
 import { minutesAndSeconds } from '../kernel/clock.ts';
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
+import { text } from '../kernel/text.ts';
 import type { Line } from '../network/generate/lines.ts';
 import type { NetworkFile } from '../network/network-file.ts';
 import { USUAL_STOCK } from './usual-stock.ts';
@@ -33,7 +34,10 @@ export function starterPatternText({ name, rulebook = 'ORS', tracks }: NetworkFi
     const minutes = runs.reduce((sum, run) => sum + run, 0) / 60;
     if (lines.length > MOST.lines || stops.length > MOST.calls || minutes > MOST.minutes)
       throw new InputError(
-        `a pattern holds at most ${MOST.lines} lines, each of ${MOST.calls} stations and ${MOST.minutes} minutes`,
+        text(
+          `et driftsmønster rummer højst ${MOST.lines} linjer, hver på ${MOST.calls} stationer og ${MOST.minutes} minutter`,
+          `a pattern holds at most ${MOST.lines} lines, each of ${MOST.calls} stations and ${MOST.minutes} minutes`,
+        ),
       );
     return [false, true].map((isBack) => {
       const times = isBack ? runs.toReversed() : runs;

@@ -4,7 +4,7 @@ import { Exercise } from '../exercise/exercise.ts';
 import { reportOf } from '../exercise/report.ts';
 import { InputError } from '../kernel/input-error.ts';
 import { networkFile } from '../network/network-file.ts';
-import { parseDocument } from './document.ts';
+import { Document } from './document.ts';
 import { newNetwork } from './new-network.ts';
 import { builtInStock } from './scenario-reader.ts';
 import { serviceDay } from './service-day.ts';
@@ -81,7 +81,7 @@ describe('a list of stations', () => {
         );
         const result = await made(csv, { name: names[0] }).catch((error: unknown) => error);
         if (result instanceof InputError) expect(result.where.place).toMatch(/^line \d+, station$/);
-        else expect(parseDocument(result.yaml, 'made.yaml', networkFile)).toEqual(result.network);
+        else expect(new Document(result.yaml, 'made.yaml').read(networkFile)).toEqual(result.network);
       }),
       { numRuns: RUNS || 25 },
     );
@@ -116,9 +116,7 @@ it('gives, for any lines, a network on which their first trains run clean', asyn
         const stock = builtInStock();
         const written = starterPatternText(network, lines).replaceAll('22:00', '06:30');
         const timetable = timetableOf(
-          parseDocument(
-            written,
-            'p.yaml',
+          new Document(written, 'p.yaml').read(
             patternFile(
               network,
               stock.map(({ id }) => id),

@@ -1,4 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { InputError } from '../kernel/input-error.ts';
+import { text } from '../kernel/text.ts';
+import { foreignAt } from './code-page.ts';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -30,11 +33,33 @@ function decode(bytes: Uint8Array, encoding: Encoding): string {
     );
 }
 
-const tidy = (text: string) => text.replace(/\r\n?/g, '\n').normalize('NFC');
+const tidy = (decoded: string) => decoded.replace(/\r\n?/g, '\n').normalize('NFC');
 
-/** UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. The text is NFC and its lines end in LF. */
-export function decodeText(bytes: Uint8Array): string {
-  return tidy(decode(bytes, utf16Of(bytes) ?? (hasUtf8Mark(bytes) || isUtf8(bytes) ? 'utf-8' : 'windows-1252')));
+function refuseCodePage(decoded: string, at: number, linesBefore: number): never {
+  const [before, after] = [decoded.slice(0, at), decoded.slice(at, at + 20)];
+  const word = `${/[^\s,;:"]*$/.exec(before.slice(-20))?.[0] ?? ''}${/^.[^\s,;:"]*/s.exec(after)?.[0] ?? ''}`.replace(
+    /\p{Cc}/gu,
+    '\uFFFD',
+  );
+  const cause = text(
+    `tegnsættet er tvetydigt: filen er ikke i UTF-8, og som vesteuropæisk (Windows-1252) står der "${word}". ` +
+      'Det kan være centraleuropæisk, kyrillisk, asiatisk eller et andet; gem filen som UTF-8',
+    `the encoding is ambiguous: the file is not in UTF-8, and as Western European (Windows-1252) it reads "${word}". ` +
+      'It may be in a Central European, Cyrillic, Asian or other code page; save it as UTF-8',
+  );
+  throw new InputError(cause, { line: linesBefore + before.split('\n').length });
+}
+
+/**
+ * UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252 if it reads as that. The text is NFC and its
+ * lines end in LF. `linesBefore` is asked only for an error.
+ */
+export function decodeText(bytes: Uint8Array, linesBefore = () => 0): string {
+  const encoding = utf16Of(bytes) ?? (hasUtf8Mark(bytes) || isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const decoded = tidy(decode(bytes, encoding));
+  // A file that is no text at all is for its reader to name.
+  const at = encoding === 'windows-1252' && !looksBinary(decoded) ? foreignAt(decoded) : undefined;
+  return at === undefined ? decoded : refuseCodePage(decoded, at, linesBefore());
 }
 
 /** Whether decoded text has control codes that no text file has. */
@@ -55,17 +80,21 @@ function endOfLines(bytes: Buffer, utf16: Encoding | undefined): number {
 const LONGEST_PIECE_BYTES = 4_000_000;
 
 /** `decodeText` for a file too large to hold. Pieces end where a line does, so that no character is cut in two. */
-export async function* decodeChunks(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): AsyncGenerator<string> {
+export async function* decodeChunks(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  linesBefore?: () => number,
+): AsyncGenerator<string> {
   let held = Buffer.alloc(0);
   let start: { utf16: Encoding | undefined } | undefined;
-  const text = (bytes: Uint8Array) => (start?.utf16 ? tidy(decode(bytes, start.utf16)) : decodeText(bytes));
+  const textOf = (bytes: Uint8Array) =>
+    start?.utf16 ? tidy(decode(bytes, start.utf16)) : decodeText(bytes, linesBefore);
   for await (const chunk of chunks) {
     held = Buffer.concat([held, chunk]);
     if (held.length < SAMPLE_BYTES) continue;
     start ??= { utf16: utf16Of(held) };
     const end = endOfLines(held, start.utf16) || (held.length > LONGEST_PIECE_BYTES ? held.length : 0);
-    if (end > 0) yield text(held.subarray(0, end));
+    if (end > 0) yield textOf(held.subarray(0, end));
     held = held.subarray(end);
   }
-  if (held.length > 0) yield text(held);
+  if (held.length > 0) yield textOf(held);
 }

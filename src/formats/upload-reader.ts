@@ -2,6 +2,7 @@ import { InputError } from '../kernel/input-error.ts';
 import { readInThread, type ThreadLimits } from './limited-thread.ts';
 import { UPLOAD_LIMITS } from './upload/limits.ts';
 import type { Reading, UploadJob } from './upload/upload.ts';
+import { faultOf } from './validate/findings.ts';
 
 /** The built program lies as deep in the package as this file does. */
 const WORKER = new URL('../../dist/cli/upload-worker.js', import.meta.url);
@@ -10,7 +11,5 @@ const WORKER = new URL('../../dist/cli/upload-worker.js', import.meta.url);
 export async function readUpload(job: UploadJob, limits: ThreadLimits = UPLOAD_LIMITS): Promise<Reading> {
   const read = await readInThread(WORKER, job, limits);
   if (!read.stopped) return read.answer as Reading;
-  const [{ file }, { stopped }] = [job, read];
-  const { message } = new InputError(stopped.en, { file });
-  return { faults: [{ file, cause: stopped.en, message, text: stopped }], hasMore: false };
+  return { faults: [faultOf(new InputError(read.stopped, { file: job.file }))], hasMore: false };
 }

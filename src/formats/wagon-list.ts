@@ -1,12 +1,12 @@
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
+import { text } from '../kernel/text.ts';
 import { toThousandths } from '../planning/answer.ts';
 import { brakeVehicle, MOST_VEHICLE_ROWS, type BrakeVehicle } from '../planning/brakes-plan.ts';
-import { readPlan } from '../planning/faults.ts';
+import { readPlan, type Fault } from '../planning/faults.ts';
 import { readCsv, type CsvSource } from './csv.ts';
 import { countCell, decimalCell, yesOrNoCell } from './csv/cells.ts';
 import type { CsvRow } from './csv/row.ts';
-import { TableError } from './table-error.ts';
 
 /** The headers that each column goes by, the Danish ones too. A unit in brackets is ignored. */
 export const ALIASES = {
@@ -27,7 +27,7 @@ const COLUMNS = {
 type Row = CsvRow<keyof typeof ALIASES>;
 
 /** What every kind of wagon list has. */
-type Figures = Pick<CsvRow<'weight' | 'brakeWeight' | 'length' | 'brake'>, 'text' | 'hasCell' | 'line'>;
+type Figures = Pick<CsvRow<'weight' | 'brakeWeight' | 'length' | 'brake'>, 'text' | 'hasCell' | 'error'>;
 type Weighed = Pick<BrakeVehicle, 'weight' | 'count' | 'traction'>;
 
 const weightOf = (vehicles: readonly Weighed[]): number =>
@@ -41,7 +41,7 @@ const ROUNDING = 1;
 export const tonnes = (written: string) => decimalCell(written, 't');
 const setting = (written: string) => written.toUpperCase();
 
-function vehicleIn(row: Row, file: string): BrakeVehicle {
+function vehicleIn(row: Row): BrakeVehicle {
   const { plan, faults } = readPlan(brakeVehicle, {
     weight: row.required('weight', tonnes),
     brakeWeight: row.required('brakeWeight', tonnes),
@@ -53,8 +53,12 @@ function vehicleIn(row: Row, file: string): BrakeVehicle {
     name: row.optional('name', (written) => written.slice(0, 60)),
   });
   if (plan) return plan;
-  const { text, field } = present(faults[0], 'fault in a refused row');
-  throw new TableError(text, { file, line: row.line, column: field });
+  throw refusedRow(row, faults);
+}
+
+export function refusedRow(row: Figures, [fault]: readonly Fault[]): InputError {
+  const { text: cause, field } = present(fault, 'fault in a refused row');
+  return row.error(undefined, cause).with({ place: field });
 }
 
 /** A row that only looks like a total, or a count in a column that is not read, must not shorten the train unseen. */
@@ -70,25 +74,26 @@ export function addsUp(row: Figures, vehicles: readonly Weighed[]): boolean {
   return sums.some((sum) => readings.some((reading) => Math.abs(sum - reading) < ROUNDING));
 }
 
-export function wrongTotal({ line }: Figures, vehicles: readonly Weighed[], file: string): TableError {
+export function wrongTotal(row: Figures, vehicles: readonly Weighed[]): InputError {
   const sum = weightOf(vehicles);
-  return new TableError(
-    {
-      da: `summen passer ikke med rækkerne ovenover, som vejer ${String(sum).replace('.', ',')} t`,
-      en: `the total does not match the rows above it, which weigh ${sum} t`,
-    },
-    { file, line, column: 'weight' },
+  const cause = text(
+    `summen passer ikke med rækkerne ovenover, som vejer ${String(sum).replace('.', ',')} t`,
+    `the total does not match the rows above it, which weigh ${sum} t`,
   );
+  return row.error('weight', cause, { isOfTheWhole: true });
 }
 
-export const tooManyRows = ({ line }: Figures, file: string): TableError =>
-  new TableError(
-    {
-      da: `en vognliste må højst have ${MOST_VEHICLE_ROWS} rækker`,
-      en: `a wagon list may have ${MOST_VEHICLE_ROWS} rows at most`,
-    },
-    { file, line },
+export const tooManyRows = (row: Figures): InputError =>
+  row.error(
+    undefined,
+    text(
+      `en vognliste må højst have ${MOST_VEHICLE_ROWS} rækker`,
+      `a wagon list may have ${MOST_VEHICLE_ROWS} rows at most`,
+    ),
   );
+
+export const noVehicles = (file: string): InputError =>
+  new InputError(text('listen har ingen køretøjer', 'it lists no vehicles'), { file, isOfTheWhole: true });
 
 /** A second header row with the units, or the end of a fence around a list pasted from a chat. */
 export function isDecoration(row: Figures, isFirst: boolean): boolean {
@@ -106,11 +111,11 @@ export async function readWagonList(source: CsvSource): Promise<{ vehicles: Brak
     if (isDecoration(row, vehicles.length === 0)) return;
     if (row.text('brake') === '' && row.hasCell(TOTALS)) {
       if (addsUp(row, vehicles)) return;
-      throw wrongTotal(row, vehicles, file);
+      throw wrongTotal(row, vehicles);
     }
-    if (vehicles.length === MOST_VEHICLE_ROWS) throw tooManyRows(row, file);
-    vehicles.push(vehicleIn(row, file));
+    if (vehicles.length === MOST_VEHICLE_ROWS) throw tooManyRows(row);
+    vehicles.push(vehicleIn(row));
   });
-  if (vehicles.length === 0) throw new InputError('it lists no vehicles', { file });
+  if (vehicles.length === 0) throw noVehicles(file);
   return { vehicles };
 }

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { InputError } from '../kernel/input-error.ts';
-import { counted } from '../kernel/listing.ts';
+import { hasMoreThan } from '../kernel/listing.ts';
+import { text, type Text } from '../kernel/text.ts';
 import { bytesAt, type ByteSource } from './byte-source.ts';
 
 /** One file in a zip, as its central directory describes it. Field offsets follow PKWARE's APPNOTE, section 4.3. */
@@ -21,8 +22,8 @@ const [STORED, DEFLATED] = [0, 8];
 const SEE_ZIP64 = 0xffffffff;
 const LOCAL_HEADER_BYTES = 30;
 const LONGEST_END_RECORD = 22 + 0xffff;
-const DAMAGED = 'the zip file is damaged or incomplete';
-const TOO_MANY = `the zip file holds more than the limit of ${counted(ZIP_LIMITS.entries, 'file')}`;
+const DAMAGED = text('zip-filen er beskadiget eller ufuldstændig', 'the zip file is damaged or incomplete');
+const TOO_MANY = hasMoreThan(ZIP_LIMITS.entries, 'filer', 'file', text('zip-filen rummer', 'the zip file holds'));
 
 export const startsAsZip = async (source: ByteSource): Promise<boolean> =>
   ['PK\x03\x04', 'PK\x05\x06'].includes((await bytesAt(source, 0, 4)).toString('latin1'));
@@ -32,14 +33,25 @@ async function readDirectory(source: ByteSource): Promise<{ start: number; direc
   const tail = await bytesAt(source, Math.max(0, size - LONGEST_END_RECORD), LONGEST_END_RECORD);
   const end = tail.lastIndexOf('PK\x05\x06');
   if (end < 0)
-    throw new InputError((await startsAsZip(source)) ? DAMAGED : 'this is neither a folder nor a zip file', { file });
+    throw new InputError(
+      (await startsAsZip(source))
+        ? DAMAGED
+        : text('det er hverken en mappe eller en zip-fil', 'this is neither a folder nor a zip file'),
+      { file },
+    );
   const end64 = tail.lastIndexOf('PK\x06\x06', end);
   const isZip64 = end64 >= 0 && tail.lastIndexOf('PK\x06\x07', end) === end - 20;
   const length = isZip64 ? Number(tail.readBigUInt64LE(end64 + 40)) : tail.readUInt32LE(end + 12);
   const start = isZip64 ? Number(tail.readBigUInt64LE(end64 + 48)) : tail.readUInt32LE(end + 16);
   if (start + length > size) throw new InputError(DAMAGED, { file });
   if (length > ZIP_LIMITS.directoryBytes)
-    throw new InputError(`${TOO_MANY}, or over ${ZIP_LIMITS.directoryBytes / 1e6} MB of names`, { file });
+    throw new InputError(
+      text(
+        `${TOO_MANY.da} eller over ${ZIP_LIMITS.directoryBytes / 1e6} MB navne`,
+        `${TOO_MANY.en}, or over ${ZIP_LIMITS.directoryBytes / 1e6} MB of names`,
+      ),
+      { file },
+    );
   return { start, directory: await bytesAt(source, start, length) };
 }
 
@@ -82,7 +94,13 @@ export async function listZip(source: ByteSource): Promise<ZipEntry[]> {
       .toSorted((a, b) => a.offset - b.offset)
       .forEach(({ name, offset, packedSize }, index, inOrder) => {
         if (offset + LOCAL_HEADER_BYTES + packedSize > (inOrder[index + 1]?.offset ?? start))
-          throw new InputError('the zip file is damaged: this file overlaps what follows it', { file, place: name });
+          throw new InputError(
+            text(
+              'zip-filen er beskadiget: denne fil overlapper den næste',
+              'the zip file is damaged: this file overlaps what follows it',
+            ),
+            { file, place: name },
+          );
       });
     return entries;
   } catch (error) {
@@ -92,9 +110,21 @@ export async function listZip(source: ByteSource): Promise<ZipEntry[]> {
 
 /** Streams one entry. It never gives more than `entry.size` bytes, so a caller can apply its limits to that. */
 export async function* unzip(source: ByteSource, entry: ZipEntry): AsyncGenerator<Uint8Array> {
-  const fail = (problem: string) => new InputError(problem, { file: source.file, place: entry.name });
-  if (entry.encrypted) throw fail('it is protected by a password; unpack the zip first');
-  if (![STORED, DEFLATED].includes(entry.method)) throw fail('it is not packed with Deflate; unpack the zip first');
+  const fail = (cause: Text) => new InputError(cause, { file: source.file, place: entry.name });
+  if (entry.encrypted)
+    throw fail(
+      text(
+        'den er beskyttet med en adgangskode; pak zip-filen ud først',
+        'it is protected by a password; unpack the zip first',
+      ),
+    );
+  if (![STORED, DEFLATED].includes(entry.method))
+    throw fail(
+      text(
+        'den er ikke pakket med Deflate; pak zip-filen ud først',
+        'it is not packed with Deflate; unpack the zip first',
+      ),
+    );
   if (entry.size === 0) return;
   const local = await bytesAt(source, entry.offset, LOCAL_HEADER_BYTES);
   const start = entry.offset + LOCAL_HEADER_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28);
@@ -113,6 +143,12 @@ export async function* unzip(source: ByteSource, entry: ZipEntry): AsyncGenerato
   } finally {
     packed.destroy();
   }
-  if (size > entry.size) throw fail('the zip file is damaged: this file unpacks to more than its stated size');
+  if (size > entry.size)
+    throw fail(
+      text(
+        'zip-filen er beskadiget: denne fil fylder mere end angivet, når den pakkes ud',
+        'the zip file is damaged: this file unpacks to more than its stated size',
+      ),
+    );
   if (size !== entry.size || crc !== entry.crc) throw fail(DAMAGED);
 }

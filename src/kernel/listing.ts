@@ -1,10 +1,19 @@
-import type { Language } from './text.ts';
+import { text, type Language, type Text } from './text.ts';
 
 const NAMES_SHOWN = 8;
 
 /** `1 trip`, `1,266 trips` */
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** `it has more than the limit of 2,000 stations`. `da` is the noun's Danish plural. */
+export const hasMoreThan = (count: number, da: string, noun: string, has = text('den har', 'it has')): Text =>
+  text(
+    `${has.da} mere end grænsen på ${count.toLocaleString('da')} ${da}`,
+    `${has.en} more than the limit of ${counted(count, noun)}`,
+  );
+
+export const standsTwice = (name: string): Text => text(`"${name}" står der to gange`, `"${name}" is given twice`);
 
 /** The first few names, and how many more there are. */
 export function someOf(names: Iterable<string>, language: Language = 'en'): string {

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { describePath, mainProblem, plainWords } from '../formats/document/explain.ts';
+import { describePath, mainProblem, parseExplained } from '../formats/document/explain.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 
 export const languageOption = z.enum(['en', 'da']).default('en');
 
 /** A caller in plain JavaScript can pass anything, and is told what is wrong in the words that a file would get. */
 export function argument<T>(name: string, given: unknown, schema: z.ZodType<T>): T {
-  const result = schema.safeParse(given, { error: plainWords });
-  if (result.success) return result.data;
-  const { path, problem } = mainProblem(result.error.issues);
-  return rejectAt(describePath({ [name]: given }, [name, ...path]), problem);
+  const { data, problems } = parseExplained(schema, given);
+  if (!problems) return data;
+  const { path, cause } = mainProblem(problems);
+  return rejectAt(describePath({ [name]: given }, [name, ...path]), cause);
 }
 
 /** A copy as `--json` would print it, which shares nothing with the run. */

@@ -3,9 +3,14 @@ import { findingRecord } from '../exercise/debrief.ts';
 import { Exercise } from '../exercise/exercise.ts';
 import { recordingOf } from '../exercise/recording.ts';
 import { findingIn, reportOf } from '../exercise/report.ts';
-import { scenarioFile, seatField, type Scenario } from '../exercise/scenario.ts';
-import { completeScenario, readScenario, type Notify } from '../formats/scenario-reader.ts';
-import { inFile } from '../kernel/input-error.ts';
+import { scenarioFile, seatField } from '../exercise/scenario.ts';
+import {
+  completeScenario,
+  readScenario,
+  withoutLines,
+  type Notify,
+  type ScenarioSource,
+} from '../formats/scenario-reader.ts';
 import { refuse } from '../kernel/refusal.ts';
 import type { Language } from '../kernel/text.ts';
 import { seconds, toSeconds } from '../kernel/units.ts';
@@ -25,18 +30,18 @@ const runOptions = z.strictObject({
 /** What errors call a scenario that has no file. What it names is looked for from the working folder. */
 const NO_FILE = 'scenario';
 
-async function scenarioOf(given: unknown, notify: Notify): Promise<{ file: string; scenario: Scenario }> {
+async function scenarioOf(given: unknown, notify: Notify): Promise<ScenarioSource> {
   if (typeof given === 'string') return readScenario(given, notify);
-  return { file: NO_FILE, scenario: await completeScenario(argument(NO_FILE, given, scenarioFile), NO_FILE, notify) };
+  return withoutLines(NO_FILE, await completeScenario(argument(NO_FILE, given, scenarioFile), NO_FILE, notify));
 }
 
 export async function startRun(given: unknown, options: unknown): Promise<Run> {
   const { seed, lapses, seats, language, onNote = () => undefined } = argument('options', options, runOptions);
   const rules = lapses.map((id) => ruleToLapse(id, 'options.lapses'));
-  const { file, scenario } = await scenarioOf(given, onNote);
+  const { scenario, placing } = await scenarioOf(given, onNote);
   const changed = { ...scenario, seed: seed ?? scenario.seed, scripted: [...scenario.scripted, ...seats] };
   return runOf(
-    inFile(file, () => new Exercise(changed, { lapses: rules })),
+    placing(() => new Exercise(changed, { lapses: rules })),
     language,
   );
 }

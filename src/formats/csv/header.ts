@@ -1,4 +1,6 @@
 import { InputError } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
+import { EMPTY_FILE } from '../file-error.ts';
 import { looksBinary } from '../text.ts';
 import { cellsOf } from './records.ts';
 
@@ -32,13 +34,14 @@ function nameOf(cell: string, aliases: Aliases): string {
 export type Aliases = Readonly<Partial<Record<string, readonly string[]>>>;
 
 /** The header is the first line that has every required column. That also settles the separator. */
-export function findHeader(text: string, required: readonly string[], aliases: Aliases = {}): Header {
-  if (looksBinary(text)) throw new InputError('this is a binary file; save it as CSV text');
-  if (text.trim() === '') throw new InputError('the file is empty');
+export function findHeader(start: string, required: readonly string[], aliases: Aliases = {}): Header {
+  if (looksBinary(start))
+    throw new InputError(text('filen er ikke tekst; gem den som CSV', 'this is a binary file; save it as CSV text'));
+  if (start.trim() === '') throw new InputError(EMPTY_FILE, { isOfTheWhole: true });
   let separators = SEPARATORS;
   let closest = { missing: required, line: 0 };
   let end = 0;
-  for (const [index, written] of text.split('\n', LINES_SEARCHED).entries()) {
+  for (const [index, written] of start.split('\n', LINES_SEARCHED).entries()) {
     end += written.length + 1;
     const declared = /^"?sep=(.)/i.exec(written)?.[1];
     if (declared) separators = [declared];
@@ -49,7 +52,13 @@ export function findHeader(text: string, required: readonly string[], aliases: A
       if (missing.length < closest.missing.length) closest = { missing, line: index + 1 };
     }
   }
-  const columns = `the column${closest.missing.length > 1 ? 's' : ''} ${closest.missing.join(', ')}`;
-  if (closest.line === 0) throw new InputError(`it has no header row with ${columns}`);
-  throw new InputError(`the header lacks ${columns}`, { place: `line ${closest.line}` });
+  const [names, areMany] = [closest.missing.join(', '), closest.missing.length > 1];
+  const { da, en } = areMany
+    ? text(`kolonnerne ${names}`, `the columns ${names}`)
+    : text(`kolonnen ${names}`, `the column ${names}`);
+  if (closest.line === 0)
+    throw new InputError(text(`der er ingen række med overskrift til ${da}`, `it has no header row with ${en}`), {
+      isOfTheWhole: true,
+    });
+  throw new InputError(text(`overskrifterne mangler ${da}`, `the header lacks ${en}`), { line: closest.line });
 }

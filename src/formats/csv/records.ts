@@ -1,6 +1,11 @@
 import { InputError } from '../../kernel/input-error.ts';
+import { text, type Text } from '../../kernel/text.ts';
 
 export const LONGEST_ROW = 1_000_000;
+const TOO_LONG = text(
+  `rækken er længere end ${LONGEST_ROW / 1e6} MB, eller et anførselstegn bliver aldrig lukket`,
+  `the row is longer than ${LONGEST_ROW / 1e6} MB, or a quotation mark is never closed`,
+);
 
 /** Passes over the rows that have an unwanted value in one column, without taking them apart. */
 export interface Sieve {
@@ -58,17 +63,16 @@ export class Records {
       start = end + 1;
     }
     this.held = text.slice(start);
-    if (this.held.length > LONGEST_ROW)
-      throw this.error(`the row is longer than ${LONGEST_ROW / 1e6} MB, or a quotation mark is never closed`);
+    if (this.held.length > LONGEST_ROW) throw this.error(TOO_LONG);
   }
 
   end(): void {
     if (this.held) this.add('\n');
-    if (this.held) throw this.error('a quotation mark is never closed');
+    if (this.held) throw this.error(text('et anførselstegn bliver aldrig lukket', 'a quotation mark is never closed'));
   }
 
-  private error(problem: string): InputError {
-    return new InputError(problem, { place: `line ${this.line}` });
+  private error(cause: Text): InputError {
+    return new InputError(cause, { line: this.line });
   }
 
   private isTidy(start: number): boolean {

@@ -1,5 +1,8 @@
-import { InputError } from '../../kernel/input-error.ts';
+import { InputError, type Details } from '../../kernel/input-error.ts';
+import { text, type Text } from '../../kernel/text.ts';
 import { idCell } from './cells.ts';
+
+export const NO_VALUE = text('skal udfyldes', 'the value is missing');
 
 /** One row of a table. Whatever is wrong in it is reported with the file, the line and the column. */
 export class CsvRow<Column extends string> {
@@ -27,7 +30,7 @@ export class CsvRow<Column extends string> {
 
   required<T>(column: Column, read: (written: string) => T): T {
     const value = this.optional(column, read);
-    if (value === undefined) throw this.error(column, 'the value is missing');
+    if (value === undefined) throw this.error(column, NO_VALUE);
     return value;
   }
 
@@ -36,11 +39,12 @@ export class CsvRow<Column extends string> {
     try {
       return written === '' ? undefined : read(written);
     } catch (error) {
-      throw error instanceof InputError ? this.error(column, error.problem) : error;
+      throw error instanceof InputError ? this.error(column, error.text) : error;
     }
   }
 
-  error(column: Column, problem: string): InputError {
-    return new InputError(problem, { file: this.file, place: `line ${this.line}, ${column}` });
+  /** Without a column, it is of the whole row. */
+  error(column: Column | undefined, cause: Text, details?: Details): InputError {
+    return new InputError(cause, { ...details, file: this.file, line: this.line, place: column });
   }
 }

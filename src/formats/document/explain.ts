@@ -1,170 +1,92 @@
-import { z } from 'zod';
+import type { z } from 'zod';
+import { fieldText } from '../../kernel/fields.ts';
 import { present } from '../../kernel/invariant.ts';
-import { nearest } from './nearest.ts';
-import { childOf, fold, isList, isRecord, MOST_FAULTS, twoReadings, type Path } from './tree.ts';
+import { text, type Text } from '../../kernel/text.ts';
+import { childOf, MOST_FAULTS, type Path } from './tree.ts';
+import { plainWords, refusesOutright, unknownField } from './wording.ts';
 
 type Issue = z.core.$ZodIssue;
-
-const MISSING = 'this field is missing';
-const KINDS: Partial<Record<string, string>> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
-  tuple: 'a list',
-  object: 'a set of fields (name: value)',
-  record: 'a set of fields (name: value)',
-};
-
-function shown(value: unknown): string {
-  if (isList(value)) return 'a list';
-  if (isRecord(value)) return 'a set of fields';
-  if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-}
-
-function expected(what: string, found: unknown): string {
-  if (found === undefined) return `${MISSING}; it must be ${what}`;
-  return found === null ? `it is empty, but must be ${what}` : `must be ${what}, not ${shown(found)}`;
-}
-
-function wrongKind(kind: string, found: unknown): string {
-  const readings = kind === 'number' && typeof found === 'string' ? twoReadings(found) : undefined;
-  if (readings) return `${shown(found)} can mean ${readings.join(' or ')}; write the one that you mean`;
-  return expected(KINDS[kind] ?? kind, found);
-}
-
-const CHOICES_SHOWN = 24;
-
-function oneOf(values: readonly unknown[]): string {
-  const more = values.length - CHOICES_SHOWN;
-  const listed =
-    more > 0 ? `${values.slice(0, 4).join(', ')} and ${values.length - 4} more` : values.map(String).join(', ');
-  return (values.length > 1 ? 'one of ' : '') + listed;
-}
-
-function notAllowed(values: readonly unknown[], found: unknown): string {
-  const guess = typeof found === 'string' ? nearest(found, values.map(String)) : undefined;
-  return expected(oneOf(values), found) + (guess ? `; did you mean "${guess}"?` : '');
-}
-
-function unknownField(key: string, schema: unknown): string {
-  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
-  const guess = nearest(key, known);
-  if (guess && fold(guess) === fold(key)) return `the field "${guess}" is given twice`;
-  if (guess) return `unknown field ${shown(key)}; did you mean "${guess}"?`;
-  if (/:\S/.test(key)) return `unknown field ${shown(key)}; put a space after the colon`;
-  return `unknown field ${shown(key)}${known.length > 0 ? `; the fields here are ${known.join(', ')}` : ''}`;
-}
-
-function bound(relation: string, limit: number | bigint, origin: string, found: unknown): string {
-  if (origin === 'array') return `must have ${relation} ${limit} ${limit === 1 ? 'entry' : 'entries'}`;
-  if (origin === 'string') return `must have ${relation} ${limit} character${limit === 1 ? '' : 's'}`;
-  return expected(`${relation} ${limit}`, found);
-}
-
-/** What a union's option wanted, when it refuses the value outright. */
-function wanted(issue: Issue): string[] {
-  if (issue.path.length > 0) return [];
-  if (issue.code === 'invalid_type') return [KINDS[issue.expected] ?? issue.expected];
-  if (issue.code === 'invalid_value') return [oneOf(issue.values)];
-  const outright = issue.code === 'invalid_union' && issue.errors.every(refusesOutright);
-  return outright ? issue.errors.flat().flatMap(wanted) : [];
-}
-
-const refusesOutright = (issues: readonly Issue[]): boolean => issues.some((issue) => wanted(issue).length > 0);
-
-/** Plain words for zod's issues. A message that the schema gives itself takes precedence. */
-export const plainWords: z.core.$ZodErrorMap = (issue) => {
-  switch (issue.code) {
-    case 'invalid_type':
-      return wrongKind(issue.expected, issue.input);
-    case 'invalid_value':
-      return notAllowed(issue.values, issue.input);
-    case 'unrecognized_keys':
-      // One line for each, which `problemsIn` takes apart again.
-      return issue.keys
-        .slice(0, MOST_FAULTS + 1)
-        .map((key) => unknownField(key, issue.inst))
-        .join('\n');
-    case 'too_small':
-      return bound(
-        issue.exact ? 'exactly' : issue.inclusive ? 'at least' : 'more than',
-        issue.minimum,
-        issue.origin,
-        issue.input,
-      );
-    case 'too_big':
-      return bound(
-        issue.exact ? 'exactly' : issue.inclusive ? 'at most' : 'less than',
-        issue.maximum,
-        issue.origin,
-        issue.input,
-      );
-    case 'invalid_format':
-      return expected(
-        issue.format === 'regex' ? `of the form ${issue.pattern ?? ''}` : `a valid ${issue.format}`,
-        issue.input,
-      );
-    case 'invalid_key':
-      return `this name ${issue.issues[0]?.message ?? 'is not allowed'}`;
-    case 'invalid_union': {
-      if (issue.discriminator && isList(issue.options)) {
-        return notAllowed(issue.options, childOf(issue.input, issue.discriminator));
-      }
-      const kinds = new Set(issue.errors.flat().flatMap(wanted));
-      return kinds.size > 0 ? expected([...kinds].join(' or '), issue.input) : undefined;
-    }
-    default:
-      return undefined;
-  }
-};
 
 export interface Problem {
   /** The value that is wrong, or that has a field too many. */
   readonly path: Path;
   /** Where to point in the source. */
   readonly at: Path;
-  readonly problem: string;
-}
-
-function* problemsOf(issue: Issue): Generator<Problem> {
-  const { path, message } = issue;
-  if (issue.code === 'unrecognized_keys') {
-    for (const [index, problem] of message.split('\n').entries())
-      yield { path, at: [...path, issue.keys[index] ?? ''], problem };
-    return;
-  }
-  const options = issue.code === 'invalid_union' ? issue.errors.filter((each) => !refusesOutright(each)) : [];
-  const [closest] = options.sort((a, b) => a.length - b.length);
-  if (!closest) yield { path, at: path, problem: message };
-  for (const inner of problemsIn(closest ?? []))
-    yield { ...inner, path: [...path, ...inner.path], at: [...path, ...inner.at] };
+  readonly cause: Text;
 }
 
 const keyOf = (path: Path) => path.map(String).join('.');
 
-/** Each thing that is wrong. A misspelt name comes before a field that is missing beside it, and stands for its own. */
-export function* problemsIn(issues: readonly Issue[]): Generator<Problem> {
-  const misspelt = new Map(
-    issues.filter(({ code }) => code === 'unrecognized_keys').map((each) => [keyOf(each.path), each]),
-  );
-  const told = new Set<Issue>();
-  for (const issue of issues) {
-    const beside = issue.message.startsWith(MISSING) ? misspelt.get(keyOf(issue.path.slice(0, -1))) : undefined;
-    const isExplained = beside?.message.includes(`did you mean "${String(issue.path.at(-1))}"`);
-    for (const each of [beside, isExplained ? undefined : issue]) {
-      if (!each || told.has(each)) continue;
-      told.add(each);
-      yield* problemsOf(each);
+/** Zod keeps one string of what is said of an issue. This keeps the rest, under that string. */
+class Explanations {
+  private readonly said = new Map<string, { cause: Text; isMissing: boolean }>();
+  private readonly unknown = new Map<string, ReturnType<typeof unknownField>[]>();
+
+  /** A message that the schema gives itself takes precedence. */
+  readonly explain: z.core.$ZodErrorMap = (issue) => {
+    if (issue.code === 'unrecognized_keys') {
+      const fields = issue.keys.slice(0, MOST_FAULTS + 1).map((key) => unknownField(key, issue.inst));
+      const message = fields.map(({ cause }) => cause.en).join('\n');
+      this.unknown.set(message, fields);
+      return message;
     }
+    const cause = plainWords(issue, (inner) => this.textOf(inner));
+    const isTagged = issue.code === 'invalid_union' && issue.discriminator;
+    const found = isTagged ? childOf(issue.input, isTagged) : issue.input;
+    if (cause) this.said.set(cause.en, { cause, isMissing: found === undefined });
+    return cause?.en;
+  };
+
+  /** Each thing that is wrong. A misspelt name comes before a field that is missing beside it, and stands for its own. */
+  *problemsIn(issues: readonly Issue[]): Generator<Problem> {
+    const misspelt = new Map(
+      issues.filter(({ code }) => code === 'unrecognized_keys').map((each) => [keyOf(each.path), each]),
+    );
+    const told = new Set<Issue>();
+    for (const issue of issues) {
+      const beside = this.said.get(issue.message)?.isMissing ? misspelt.get(keyOf(issue.path.slice(0, -1))) : undefined;
+      const isExplained = beside && this.unknown.get(beside.message)?.some(({ meant }) => meant === issue.path.at(-1));
+      for (const each of [beside, isExplained ? undefined : issue]) {
+        if (!each || told.has(each)) continue;
+        told.add(each);
+        yield* this.problemsOf(each);
+      }
+    }
+  }
+
+  private *problemsOf(issue: Issue): Generator<Problem> {
+    const { path, message } = issue;
+    if (issue.code === 'unrecognized_keys') {
+      for (const [index, { cause }] of present(this.unknown.get(message), 'explanation').entries())
+        yield { path, at: [...path, issue.keys[index] ?? ''], cause };
+      return;
+    }
+    const options = issue.code === 'invalid_union' ? issue.errors.filter((each) => !refusesOutright(each)) : [];
+    const [closest] = options.sort((a, b) => a.length - b.length);
+    if (!closest) yield { path, at: path, cause: this.textOf(issue) };
+    for (const inner of this.problemsIn(closest ?? []))
+      yield { ...inner, path: [...path, ...inner.path], at: [...path, ...inner.at] };
+  }
+
+  private textOf(issue: Issue): Text {
+    const { message } = issue;
+    const danish: unknown = issue.code === 'custom' ? issue.params?.da : undefined;
+    if (typeof danish === 'string') return text(danish, message);
+    return this.said.get(message)?.cause ?? fieldText(message) ?? text('værdien er ugyldig', message);
   }
 }
 
+type Explained<T> = { data: T; problems?: undefined } | { data?: undefined; problems: Iterable<Problem> };
+
+/** The value as the schema's type, or else all that is wrong with it, in plain words. */
+export function parseExplained<T>(schema: z.ZodType<T>, value: unknown): Explained<T> {
+  const explanations = new Explanations();
+  const result = schema.safeParse(value, { error: explanations.explain });
+  return result.success ? { data: result.data } : { problems: explanations.problemsIn(result.error.issues) };
+}
+
 /** The one to report, where only one is. */
-export function mainProblem(issues: readonly Issue[]): Problem {
-  const [first] = problemsIn(issues);
+export function mainProblem([first]: Iterable<Problem>): Problem {
   return present(first, 'issue in a failed parse');
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
 import {
   childOf,
   DOCUMENT_LIMITS,
@@ -34,8 +35,21 @@ function checkSize(source: string): void {
     else if (mark === '[' || mark === '{' || mark === ',') {
       const count = mark === ',' ? (commas.pop() ?? 0) + 1 : 0;
       if (commas.push(count) > nesting) throw errorAt(source, at, TOO_DEEP);
-      if (count >= entries) throw errorAt(source, at, `it has more than ${entries} entries in one list`);
-      if (++values > jsonValues) throw errorAt(source, at, `it has more than ${jsonValues / 1e6} million values`);
+      if (count >= entries)
+        throw errorAt(
+          source,
+          at,
+          text(`den har mere end ${entries} elementer i én liste`, `it has more than ${entries} entries in one list`),
+        );
+      if (++values > jsonValues)
+        throw errorAt(
+          source,
+          at,
+          text(
+            `den har mere end ${jsonValues / 1e6} millioner værdier`,
+            `it has more than ${jsonValues / 1e6} million values`,
+          ),
+        );
     }
   }
 }
@@ -125,7 +139,10 @@ export function jsonTree(source: string): Tree | undefined {
     if (!(error instanceof SyntaxError)) throw error;
     if (canBeYaml) return undefined;
     const [cause = '', offset] = error.message.split(/(?: in JSON)? at position /);
-    const problem = `this is not valid JSON (${cause})`;
+    const problem = text(
+      'det er ikke gyldig JSON; se efter kommaer, anførselstegn og parenteser',
+      `this is not valid JSON (${cause})`,
+    );
     throw offset ? errorAt(source, parseInt(offset), problem) : new InputError(problem);
   }
   scan(source, source.search(/\S/), {

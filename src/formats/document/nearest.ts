@@ -1,3 +1,4 @@
+import { text, type Text } from '../../kernel/text.ts';
 import { fold } from './tree.ts';
 
 /** Letters to add, drop or change to get from one word to the other. */
@@ -23,4 +24,12 @@ export function nearest(written: string, known: readonly string[]): string | und
     .map((name) => ({ name, distance: editDistance(fold(written), fold(name)) }))
     .filter(({ name, distance }) => distance <= Math.min(3, Math.max(name.length, written.length) / 2))
     .sort((a, b) => a.distance - b.distance)[0]?.name;
+}
+
+/** Asks whether that name was meant, if there is one. A refusal is a sentence, and so is what follows it. */
+export function withGuess(cause: Text, guess: string | undefined): Text {
+  if (guess === undefined) return cause;
+  return cause.en.endsWith('.')
+    ? text(`${cause.da} Mente du "${guess}"?`, `${cause.en} Did you mean "${guess}"?`)
+    : text(`${cause.da}; mente du "${guess}"?`, `${cause.en}; did you mean "${guess}"?`);
 }

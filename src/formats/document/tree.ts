@@ -1,4 +1,5 @@
-import { InputError } from '../../kernel/input-error.ts';
+import { InputError, type EntryPath } from '../../kernel/input-error.ts';
+import { text, type Text } from '../../kernel/text.ts';
 
 export const DOCUMENT_LIMITS = {
   bytes: 20_000_000,
@@ -66,7 +67,29 @@ export function entryNamed(
   return offset === undefined ? [...(offsets ?? [])].find(([key]) => fold(key) === fold(step)) : [step, offset];
 }
 
-function positionOf(source: string, offset: number): { line: number; column: number } {
+const matches = (entry: unknown, fields: object) =>
+  Object.entries(fields).every(([name, value]) => childOf(entry, name) === value);
+
+/** The path with an index for each entry, as far as the content goes. */
+export function indexedPath(content: unknown, steps: EntryPath): Path {
+  const path: PropertyKey[] = [];
+  let value = content;
+  for (const step of steps) {
+    const list = isList(value) ? value : [];
+    const key =
+      typeof step !== 'object'
+        ? step
+        : list.includes(step)
+          ? list.indexOf(step)
+          : list.findIndex((entry) => matches(entry, step));
+    value = childOf(value, key);
+    if (value === undefined) break;
+    path.push(key);
+  }
+  return path;
+}
+
+export function positionOf(source: string, offset: number): { line: number; column: number } {
   let [line, start] = [1, 0];
   for (let end = source.indexOf('\n'); end >= 0 && end < offset; end = source.indexOf('\n', start)) {
     line++;
@@ -75,15 +98,16 @@ function positionOf(source: string, offset: number): { line: number; column: num
   return { line, column: offset - start + 1 };
 }
 
-/** `line 12:5` */
-export function placeOf(source: string, offset: number): string {
-  const { line, column } = positionOf(source, offset);
-  return `line ${line}:${column}`;
-}
+export const errorAt = (source: string, offset: number, cause: Text): InputError =>
+  new InputError(cause, positionOf(source, offset));
 
-export const errorAt = (source: string, offset: number, problem: string): InputError =>
-  new InputError(problem, { place: placeOf(source, offset) });
-
-export const TOO_DEEP = `it is nested more than ${DOCUMENT_LIMITS.nesting} levels deep`;
-export const TOO_MANY_FIELDS = `it has more than ${DOCUMENT_LIMITS.fields} fields in one place`;
-export const givenTwice = (key: string): string => `the field "${key}" is given twice`;
+export const TOO_DEEP = text(
+  `den har mere end ${DOCUMENT_LIMITS.nesting} niveauer`,
+  `it is nested more than ${DOCUMENT_LIMITS.nesting} levels deep`,
+);
+export const TOO_MANY_FIELDS = text(
+  `den har mere end ${DOCUMENT_LIMITS.fields} felter ét sted`,
+  `it has more than ${DOCUMENT_LIMITS.fields} fields in one place`,
+);
+export const givenTwice = (key: string): Text =>
+  text(`feltet "${key}" står der to gange`, `the field "${key}" is given twice`);

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, type Alias, type ParsedNode, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
+import { text } from '../../kernel/text.ts';
 import { withoutCurlyQuotes } from './pasted.ts';
 import {
   childOf,
@@ -61,11 +62,23 @@ class YamlTree implements Tree {
   }
 
   private follow({ source: name, range: [at] }: Alias.Parsed, depth: number): unknown {
-    if (!this.anchors.has(name)) throw errorAt(this.source, at, `*${name} has no finished &${name} before it`);
+    if (!this.anchors.has(name))
+      throw errorAt(
+        this.source,
+        at,
+        text(`*${name} har intet afsluttet &${name} før sig`, `*${name} has no finished &${name} before it`),
+      );
     const charge = (value: unknown, level: number): void => {
       this.aliased += typeof value === 'string' ? 1 + Math.floor(value.length / CHARACTERS_PER_VALUE) : 1;
       if (this.aliased > DOCUMENT_LIMITS.aliasedValues) {
-        throw errorAt(this.source, at, `its aliases expand to more than ${DOCUMENT_LIMITS.aliasedValues} values`);
+        throw errorAt(
+          this.source,
+          at,
+          text(
+            `dens aliasser giver mere end ${DOCUMENT_LIMITS.aliasedValues} værdier`,
+            `its aliases expand to more than ${DOCUMENT_LIMITS.aliasedValues} values`,
+          ),
+        );
       }
       if (!isList(value) && !isRecord(value)) return;
       if (level >= DOCUMENT_LIMITS.nesting) throw errorAt(this.source, at, TOO_DEEP);
@@ -90,14 +103,20 @@ class YamlTree implements Tree {
     if (node.items.length > DOCUMENT_LIMITS.fields) throw errorAt(this.source, node.range[0], TOO_MANY_FIELDS);
     for (const { key, value } of node.items) {
       const at = key.range[0];
-      if (!isScalar(key)) throw errorAt(this.source, at, "a field's name must be plain text");
+      if (!isScalar(key))
+        throw errorAt(this.source, at, text('et felts navn skal være ren tekst', "a field's name must be plain text"));
       if (node.flow && !value) this.refuseDecimalComma(key.source, at);
       const name = textOf(key);
       if (fields.has(name)) throw errorAt(this.source, at, givenTwice(name));
       const content = this.read(value, depth);
       if (key.source === '<<' && key.type === 'PLAIN') {
         const records = isList(content) ? content : [content];
-        if (!records.every(isRecord)) throw errorAt(this.source, at, '<< can only merge a set of fields');
+        if (!records.every(isRecord))
+          throw errorAt(
+            this.source,
+            at,
+            text('<< kan kun flette et sæt felter ind', '<< can only merge a set of fields'),
+          );
         for (const record of records) merged.push(record);
       } else {
         fields.set(name, content);
@@ -125,7 +144,10 @@ class YamlTree implements Tree {
     throw errorAt(
       this.source,
       at - whole.length,
-      `the decimal comma in ${written} ends the field inside { }; ${remedy}`,
+      text(
+        `decimalkommaet i ${written} afslutter feltet inden i { }; skriv ${written.replace(',', '.')} eller "${written}"`,
+        `the decimal comma in ${written} ends the field inside { }; ${remedy}`,
+      ),
     );
   }
 }

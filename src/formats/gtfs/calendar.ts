@@ -1,5 +1,6 @@
 import { dateOf, DAY } from '../../kernel/clock.ts';
 import { InputError } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
 import { countCell, dateCell, flagCell } from '../csv/cells.ts';
 import type { Feed } from './feed.ts';
 
@@ -18,16 +19,22 @@ interface Period {
 const covers = ({ from, to, weekdays }: Period, date: string, weekday: number) =>
   weekdays[weekday] === true && from <= date && date <= to;
 
-async function readCalendar(
+interface CalendarVisitor {
+  readonly onPeriod?: (service: string, period: Period) => void;
+  readonly onException?: (service: string, date: string, runs: boolean) => void;
+  /** The rows of such a service are passed over unread. */
+  readonly ignores?: (service: string) => boolean;
+}
+
+export async function readCalendar(
   feed: Feed,
-  onPeriod: (service: string, period: Period) => void,
-  onException: (service: string, date: string, runs: boolean) => void,
-  ignores: (service: string) => boolean = () => false,
+  { onPeriod, onException, ignores = () => false }: CalendarVisitor,
 ): Promise<void> {
   const skip = { column: 'service_id', when: ignores } as const;
   await feed.read('calendar', { required: ['service_id', ...WEEKDAYS, 'start_date', 'end_date'], skip }, (row) => {
     const [from, to] = [row.required('start_date', dateCell), row.required('end_date', dateCell)];
-    onPeriod(row.id('service_id'), { from, to, weekdays: WEEKDAYS.map((weekday) => row.required(weekday, flagCell)) });
+    const [service, weekdays] = [row.id('service_id'), WEEKDAYS.map((weekday) => row.required(weekday, flagCell))];
+    onPeriod?.(service, { from, to, weekdays });
   });
 
   // National feeds list every service under every date, so the same few dates recur in millions of rows.
@@ -37,8 +44,15 @@ async function readCalendar(
     dates.set(row.text('date'), date);
     const exception = row.required('exception_type', countCell);
     if (exception !== ADDED && exception !== REMOVED)
-      throw row.error('exception_type', `must be 1 (added) or 2 (removed), not ${exception}`);
-    onException(row.id('service_id'), date, exception === ADDED);
+      throw row.error(
+        'exception_type',
+        text(
+          `skal være 1 (tilføjet) eller 2 (fjernet), ikke ${exception}`,
+          `must be 1 (added) or 2 (removed), not ${exception}`,
+        ),
+      );
+    const service = row.id('service_id');
+    onException?.(service, date, exception === ADDED);
   });
 }
 
@@ -51,22 +65,30 @@ export async function servicesOn(feed: Feed, date: string): Promise<Set<string>>
     if (!first || from < first) first = from;
     if (to > last) last = to;
   };
-  await readCalendar(
-    feed,
-    (service, period) => {
+  await readCalendar(feed, {
+    onPeriod(service, period) {
       cover(period.from, period.to);
       if (covers(period, date, weekday)) services.add(service);
     },
-    (service, day, runs) => {
+    onException(service, day, runs) {
       if (runs) cover(day, day);
       if (day === date) services[runs ? 'add' : 'delete'](service);
     },
-  );
+  });
 
   if (services.size > 0) return services;
-  if (!first) throw new InputError('its calendar has no service on any date', { file: feed.path });
-  const cause = date < first || date > last ? `${date} is outside the feed` : `nothing runs on ${date} in the feed`;
-  throw new InputError(`${cause}, which covers ${first} to ${last}`, { file: feed.path });
+  if (!first)
+    throw new InputError(
+      text('dets kalender har ingen drift på nogen dato', 'its calendar has no service on any date'),
+      { file: feed.path },
+    );
+  const { da, en } =
+    date < first || date > last
+      ? text(`${date} ligger uden for feedet`, `${date} is outside the feed`)
+      : text(`intet kører ${date} i feedet`, `nothing runs on ${date} in the feed`);
+  throw new InputError(text(`${da}, som dækker ${first} til ${last}`, `${en}, which covers ${first} to ${last}`), {
+    file: feed.path,
+  });
 }
 
 /** The first of the dates with the most trips, given each service's number of trips. None if they never run. */
@@ -74,16 +96,15 @@ export async function busiestDate(feed: Feed, tripsOf: ReadonlyMap<string, numbe
   const periods = new Map<string, Period>();
   const totals = new Map<string, number>();
   const add = (date: string, trips: number) => totals.set(date, (totals.get(date) ?? 0) + trips);
-  await readCalendar(
-    feed,
-    (service, period) => periods.set(service, period),
-    (service, date, runs) => {
+  await readCalendar(feed, {
+    onPeriod: (service, period) => periods.set(service, period),
+    onException(service, date, runs) {
       const period = periods.get(service);
       const usually = period !== undefined && covers(period, date, new Date(date).getUTCDay());
       if (runs !== usually) add(date, (runs ? 1 : -1) * (tripsOf.get(service) ?? 0));
     },
-    (service) => !tripsOf.has(service),
-  );
+    ignores: (service) => !tripsOf.has(service),
+  });
 
   // A period may run for decades, so only the days after one begins are tried, and those with an exception.
   const starts = [...new Set([...periods.values()].map(({ from }) => from))].sort().slice(0, DAYS_SOUGHT);

@@ -1,18 +1,24 @@
 import { InputError } from '../../kernel/input-error.ts';
+import { text, type Text } from '../../kernel/text.ts';
 import type { Call } from '../../signalling/timetable/trip.ts';
 import type { StopTime } from './stop-times.ts';
 import type { Stop } from './stops.ts';
 
 const DAY_SECONDS = 86_400;
 
-const errorAt = (row: StopTime, tripId: string, problem: string) =>
-  new InputError(problem, { place: `line ${row.line}, trip ${tripId}` });
+const errorAt = (row: StopTime, tripId: string, cause: Text) =>
+  new InputError(cause, { line: row.line, place: text(`tur ${tripId}`, `trip ${tripId}`) });
 
 /** A trip's rows in running order, without the stops that it only passes. */
 export function inRunningOrder(rows: readonly StopTime[], tripId: string): StopTime[] {
   const sorted = rows.toSorted((a, b) => a.sequence - b.sequence);
   const repeated = sorted.find((row, index) => row.sequence === sorted[index - 1]?.sequence);
-  if (repeated) throw errorAt(repeated, tripId, `stop_sequence ${repeated.sequence} is given twice`);
+  if (repeated)
+    throw errorAt(
+      repeated,
+      tripId,
+      text(`stop_sequence ${repeated.sequence} står der to gange`, `stop_sequence ${repeated.sequence} is given twice`),
+    );
   return sorted.filter((row, index) => !row.passes || index === 0 || index === sorted.length - 1);
 }
 
@@ -36,7 +42,14 @@ export function callsOf(
     // GTFS counts on past 24:00, but a spreadsheet does not.
     if (shift === 0 && clock - time > DAY_SECONDS / 2) shift = DAY_SECONDS;
     if (time + shift < clock)
-      throw errorAt(row, tripId, `the time at ${row.stop.name} is earlier than the one before it`);
+      throw errorAt(
+        row,
+        tripId,
+        text(
+          `tiden i ${row.stop.name} ligger før den foregående`,
+          `the time at ${row.stop.name} is earlier than the one before it`,
+        ),
+      );
     return (clock = time + shift);
   };
   const call = ({ stop }: StopTime, arrival: number, departure: number) => {
@@ -50,7 +63,12 @@ export function callsOf(
   let untimed: StopTime[] = [];
   for (const row of rows) {
     if (row.arrival === undefined || row.departure === undefined) {
-      if (!timed || row === rows.at(-1)) throw errorAt(row, tripId, "a trip's first and last stop must have a time");
+      if (!timed || row === rows.at(-1))
+        throw errorAt(
+          row,
+          tripId,
+          text('en turs første og sidste stop skal have en tid', "a trip's first and last stop must have a time"),
+        ).with({ lacks: { lists: ['stop_times'], name: tripId } });
       untimed.push(row);
       continue;
     }

@@ -55,13 +55,13 @@ describe('a service day', () => {
   ])('of %s with trips at %j starts at %s', async (date, hours, start, departures) => {
     const { scenario, notes } = await dayOf(date, hours);
     expect([scenario.start, departuresIn(scenario)]).toEqual([`${start}:00`, departures]);
-    expect(notes.at(-1)).toMatch(/go (forward from 02:00 to 03:00|back from 03:00 to 02:00)/);
+    expect(notes.at(-1).en).toMatch(/go (forward from 02:00 to 03:00|back from 03:00 to 02:00)/);
   });
 
   it('has no change of clocks if its trips end well before it, or if the zone is unknown', async () => {
     expect((await dayOf('2026-03-28', [12])).timetable.clockChange).toBeUndefined();
     const { timetable, notes } = await dayOf('2026-03-29', [1], 'Mars/Olympus');
-    expect([timetable.clockChange, notes.at(-1)]).toEqual([undefined, expect.stringContaining('is not known')]);
+    expect([timetable.clockChange, notes.at(-1).en]).toEqual([undefined, expect.stringContaining('is not known')]);
   });
 
   it('runs on time through the change, which its report and its recording have', async () => {

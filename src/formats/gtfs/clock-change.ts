@@ -1,4 +1,5 @@
 import { DAY, minutesAndSeconds, type ClockChange } from '../../kernel/clock.ts';
+import { text, type Text } from '../../kernel/text.ts';
 
 const HOUR = 3_600_000;
 /** A service day's trips end within this long after its midnight. */
@@ -46,7 +47,8 @@ export function clockOn(date: string, timeZone: string): ServiceDayClock | undef
 }
 
 /** `forward from 02:00 to 03:00` */
-export function describeChange({ at, by }: ClockChange): string {
+export function describeChange({ at, by }: ClockChange): Text {
   const clock = (second: number) => minutesAndSeconds(((second + DAY / 1000) % (DAY / 1000)) / 60).padStart(5, '0');
-  return `${by > 0 ? 'forward' : 'back'} from ${clock(at)} to ${clock(at + by)}`;
+  const [from, to, way] = [clock(at), clock(at + by), by > 0 ? text('frem', 'forward') : text('tilbage', 'back')];
+  return text(`${way.da} fra ${from} til ${to}`, `${way.en} from ${from} to ${to}`);
 }

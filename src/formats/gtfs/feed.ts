@@ -2,6 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { InputError } from '../../kernel/input-error.ts';
 import { someOf } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import { nameOf, openBytes, type FileInput } from '../byte-source.ts';
 import { readCsv, type Columns, type CsvSource } from '../csv.ts';
 import type { CsvRow } from '../csv/row.ts';
@@ -10,7 +11,7 @@ import { listZip, unzip } from '../zip.ts';
 import { GTFS_LIMITS, TABLE_LIMITS } from './limits.ts';
 
 const REQUIRED = ['stops', 'routes', 'trips', 'stop_times'] as const;
-type Table = keyof typeof TABLE_LIMITS;
+export type Table = keyof typeof TABLE_LIMITS;
 
 interface Member {
   /** Its path inside the feed. */
@@ -30,6 +31,12 @@ export interface Feed {
     columns: Columns<Column>,
     visit: (row: CsvRow<Column>) => void,
   ): Promise<void>;
+}
+
+/** For a row that names an id which another table does not have. */
+export function notInTable<Column extends string>(row: CsvRow<Column>, column: Column, table: Table): InputError {
+  const cause = text(`"${row.text(column)}" står ikke i ${table}.txt`, `"${row.text(column)}" is not in ${table}.txt`);
+  return row.error(column, cause, { lacks: { lists: [table], name: row.id(column) } });
 }
 
 /** A spreadsheet saves `stops.txt` as `stops.csv`. */
@@ -66,10 +73,18 @@ function checkSize({ size, packedSize }: Member, table: Table, file: string): vo
   const [{ bytes }, { packingRatio, anyRatioBelowBytes }] = [TABLE_LIMITS[table], GTFS_LIMITS];
   if (size > bytes) {
     const limit = bytes >= 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`;
-    throw new InputError(`it is larger than the limit of ${limit}`, { file });
+    throw new InputError(text(`den er større end grænsen på ${limit}`, `it is larger than the limit of ${limit}`), {
+      file,
+    });
   }
   if (size > anyRatioBelowBytes && size > packedSize * packingRatio) {
-    throw new InputError(`it unpacks to more than the limit of ${packingRatio} times its packed size`, { file });
+    throw new InputError(
+      text(
+        `udpakket fylder den mere end grænsen på ${packingRatio} gange den pakkede størrelse`,
+        `it unpacks to more than the limit of ${packingRatio} times its packed size`,
+      ),
+      { file },
+    );
   }
 }
 
@@ -77,24 +92,43 @@ function tablesOf(all: readonly Member[], path: string): Map<Table, Member> {
   const atTop = all.filter(({ name }) => !name.includes('/'));
   const members = atTop.length > 0 ? atTop : all;
   const folders = new Set(members.map(({ name }) => posix.dirname(name)));
-  if (folders.size > 1) throw new InputError(`it holds more than one feed: ${someOf(folders)}`, { file: path });
+  if (folders.size > 1)
+    throw new InputError(
+      text(`den rummer mere end ét feed: ${someOf(folders, 'da')}`, `it holds more than one feed: ${someOf(folders)}`),
+      { file: path },
+    );
   const tables = new Map<Table, Member>();
   for (const member of members) {
     const table = tableOf(member.name);
     if (!table) continue;
     const other = tables.get(table);
-    if (other) throw new InputError(`it holds both ${other.name} and ${member.name}; remove one`, { file: path });
+    if (other)
+      throw new InputError(
+        text(
+          `den rummer både ${other.name} og ${member.name}; fjern den ene`,
+          `it holds both ${other.name} and ${member.name}; remove one`,
+        ),
+        { file: path },
+      );
     checkSize(member, table, join(path, member.name));
     tables.set(table, member);
   }
   const missing = REQUIRED.filter((table) => !tables.has(table)).map((table) => `${table}.txt`);
-  if (!tables.has('calendar') && !tables.has('calendar_dates')) missing.push('calendar.txt or calendar_dates.txt');
-  if (missing.length > 0) throw new InputError(`a GTFS feed needs ${missing.join(', ')}`, { file: path });
+  const lacksCalendar = !tables.has('calendar') && !tables.has('calendar_dates');
+  const needs = (or: string) =>
+    [...missing, ...(lacksCalendar ? [`calendar.txt ${or} calendar_dates.txt`] : [])].join(', ');
+  if (missing.length > 0 || lacksCalendar)
+    throw new InputError(text(`et GTFS-feed skal have ${needs('eller')}`, `a GTFS feed needs ${needs('or')}`), {
+      file: path,
+    });
   return tables;
 }
 
+/** Hears of a fault in a row, or without one of a fault that ends its table. Reading goes on unless it throws. */
+type OnFault = (error: InputError, table: Table, row?: CsvRow<string>) => void;
+
 /** A GTFS folder or zip, whose files may sit in one subfolder. Sizes are checked before anything is unpacked. */
-export async function openFeed(input: FileInput): Promise<Feed> {
+export async function openFeed(input: FileInput, onFault?: OnFault): Promise<Feed> {
   const path = nameOf(input);
   const tables = tablesOf(await listMembers(input), path);
   const fileOf = (table: Table) => join(path, tables.get(table)?.name ?? `${table}.txt`);
@@ -105,7 +139,12 @@ export async function openFeed(input: FileInput): Promise<Feed> {
       const member = tables.get(table);
       if (!member || (member.size <= EMPTY_UP_TO_BYTES && !REQUIRED.some((each) => each === table))) return;
       const source = { file: fileOf(table), chunks: member.open(), mostLines: TABLE_LIMITS[table].lines };
-      await readCsv(source, columns, visit);
+      try {
+        await readCsv({ ...source, onFault: onFault && ((error, row) => onFault(error, table, row)) }, columns, visit);
+      } catch (error) {
+        if (!onFault || !(error instanceof InputError)) throw error;
+        onFault(error, table);
+      }
     },
   };
 }

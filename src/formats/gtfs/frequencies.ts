@@ -1,4 +1,5 @@
-import { counted } from '../../kernel/listing.ts';
+import { hasMoreThan } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import { countCell, flagCell, timeCell } from '../csv/cells.ts';
 import type { Feed } from './feed.ts';
 import { GTFS_LIMITS } from './limits.ts';
@@ -9,6 +10,8 @@ export interface Repeats {
   /** Whether those are the timetable's times, or only keep its headway. */
   exact: boolean;
 }
+
+export const TOO_MANY_TRIPS = hasMoreThan(GTFS_LIMITS.tripsInDay, 'ture', 'trip', text('dagen har', 'the day has'));
 
 const COLUMNS = {
   required: ['trip_id', 'start_time', 'end_time', 'headway_secs'],
@@ -24,18 +27,20 @@ export async function readRepeats(feed: Feed, isWanted: (tripId: string) => bool
     if (!isWanted(id)) return;
     const [from, until] = [row.required('start_time', timeCell), row.required('end_time', timeCell)];
     const headway = row.required('headway_secs', countCell);
-    if (headway === 0) throw row.error('headway_secs', 'must be more than 0');
-    if (until < from) throw row.error('end_time', 'it is before start_time; after midnight, count on from 24:00:00');
+    if (headway === 0) throw row.error('headway_secs', text('skal være mere end 0', 'must be more than 0'));
+    if (until < from)
+      throw row.error(
+        'end_time',
+        text(
+          'den ligger før start_time; tæl videre fra 24:00:00 efter midnat',
+          'it is before start_time; after midnight, count on from 24:00:00',
+        ),
+      );
     const repeats = byTrip.get(id) ?? { starts: new Set(), exact: true };
     repeats.exact &&= row.optional('exact_times', flagCell) ?? false;
     // No run starts at end_time: that is when the next headway takes over.
     for (let start = from; start < until; start += headway) {
-      if (++runs > GTFS_LIMITS.tripsInDay) {
-        throw row.error(
-          'headway_secs',
-          `the day has more than the limit of ${counted(GTFS_LIMITS.tripsInDay, 'trip')}`,
-        );
-      }
+      if (++runs > GTFS_LIMITS.tripsInDay) throw row.error('headway_secs', TOO_MANY_TRIPS, { isOfTheWhole: true });
       repeats.starts.add(start);
     }
     byTrip.set(id, repeats);

@@ -1,6 +1,7 @@
 import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
-import { counted } from '../../kernel/listing.ts';
+import { hasMoreThan } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import type { Line, StationFacts } from '../../network/generate/lines.ts';
 import { callsOf, inRunningOrder } from './calls.ts';
 import { distancesOf, type Measure } from './distances.ts';
@@ -35,7 +36,12 @@ export class Patterns {
     if (!pattern) {
       if (this.byCalls.size === GTFS_LIMITS.patterns)
         throw new InputError(
-          `its trips have more than the limit of ${counted(GTFS_LIMITS.patterns, 'stopping pattern')}`,
+          hasMoreThan(
+            GTFS_LIMITS.patterns,
+            'standsningsmønstre',
+            'stopping pattern',
+            text('turene har', 'its trips have'),
+          ),
         );
       const hops = distancesOf(calls);
       for (const { by } of hops) this.measures.add(by);

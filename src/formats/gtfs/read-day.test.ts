@@ -92,7 +92,7 @@ describe('a service day', () => {
   it('carries a trip over midnight when its times start again, and says so', async () => {
     const { trips, notes } = await read(withRows('a,11:58 PM,,8601,1', 'a,12:04 AM,,e,2'));
     expect(trips[0]?.calls[1]?.arrival).toBe(86640);
-    expect(notes.join()).toContain('start again from 00:00');
+    expect(notes.map(({ en }) => en).join()).toContain('start again from 00:00');
   });
 
   it('follows calendar_dates.txt', async () => {
@@ -114,7 +114,9 @@ describe('a service day', () => {
     const notesWith = async (exact: string) =>
       (
         await read({ frequencies: `trip_id,start_time,end_time,headway_secs,exact_times\na,6:00,6:10:01,600,${exact}` })
-      ).notes.join();
+      ).notes
+        .map(({ en }) => en)
+        .join();
     expect(await notesWith('')).toContain('only a headway for 2 trips');
     expect(await notesWith('1')).not.toContain('headway');
   });
@@ -131,7 +133,7 @@ describe('a service day', () => {
   it('leaves out a trip that no track leads through', async () => {
     const hasTrackFor = (calls) => calls[0].station === 'Vestby';
     const { notes } = await readGtfsDay({ name: 'feed.zip', bytes: zipped() }, MONDAY, STATIONS, { hasTrackFor });
-    expect(notes[0]).toBe('Left out 1 trip that no track leads through without reversing: Østby–Vestby.');
+    expect(notes[0].en).toBe('Left out 1 trip that no track leads through without reversing: Østby–Vestby.');
   });
 
   it('reads other railways only when the feed has no suburban one', async () => {
@@ -143,7 +145,7 @@ describe('a service day', () => {
 
   it('leaves out a trip that calls outside the network', async () => {
     const { trips, skipped, notes } = await read(withRows(...ROWS, 'b,24:30:00,,x,3'));
-    expect([trips.length, skipped, notes[0]]).toEqual([
+    expect([trips.length, skipped, notes[0].en]).toEqual([
       1,
       1,
       'Left out 1 trip with stops outside the network: Fjernby.',

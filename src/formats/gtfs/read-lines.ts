@@ -1,20 +1,19 @@
 import { inFile, InputError } from '../../kernel/input-error.ts';
-import { counted, someOf } from '../../kernel/listing.ts';
-import { text, type Text } from '../../kernel/text.ts';
+import { counted, hasMoreThan, someOf } from '../../kernel/listing.ts';
+import { joinTexts, text, type Text } from '../../kernel/text.ts';
 import { GENERATOR_LIMITS } from '../../network/generate/limits.ts';
 import type { Line } from '../../network/generate/lines.ts';
 import type { RouteChoice } from '../../network/network-file.ts';
 import type { FileInput } from '../byte-source.ts';
-import { readAgencies } from './agencies.ts';
-import { busiestDate, servicesOn } from './calendar.ts';
+import { servicesOn } from './calendar.ts';
 import { openFeed, type Feed } from './feed.ts';
 import { readRepeats } from './frequencies.ts';
 import { Patterns } from './patterns.ts';
-import { chosenRoutes, isAgency, isRoute, railMode, readRoutes, SUBURBAN, type Route } from './routes.ts';
+import { isAgency, isRoute, railMode, SUBURBAN, type Route } from './routes.ts';
+import { readSchedule } from './schedule.ts';
 import { stationsOf } from './stations.ts';
 import { readStopTimes } from './stop-times.ts';
 import { readStops, type Stop } from './stops.ts';
-import { readTrips } from './trips.ts';
 
 export interface FeedLines {
   readonly lines: readonly Line[];
@@ -29,19 +28,15 @@ export interface FeedLines {
 
 /** A station has a stop for each platform, but rarely this many. */
 const STOPS_TO_A_STATION = 10;
-export const CHOOSE_FEWER = 'choose fewer routes with --route, --agency or --route-type';
+export const CHOOSE_FEWER = text(
+  'vælg færre ruter eller selskaber',
+  'choose fewer routes with --route, --agency or --route-type',
+);
 
 /** The lines that the chosen routes of a feed run on any of its days. */
 export async function readGtfsLines(input: FileInput, choice: RouteChoice): Promise<FeedLines> {
   const feed = await openFeed(input);
-  const all = await readRoutes(feed, await readAgencies(feed));
-  checkNames(feed, all, choice);
-  const chosen = chosenRoutes(feed, all, choice);
-  const trips = await readTrips(feed, { all, chosen });
-
-  const tripsOf = new Map<string, number>();
-  for (const { service } of trips.values()) tripsOf.set(service, (tripsOf.get(service) ?? 0) + 1);
-  const date = await busiestDate(feed, tripsOf);
+  const { all, chosen, trips, date } = await readSchedule(feed, (routes) => checked(feed, routes, choice));
   const services = date ? await servicesOn(feed, date) : new Set();
   const runsThatDay = (id: string) => services.has(trips.get(id)?.service);
   const repeats = await readRepeats(feed, runsThatDay);
@@ -51,10 +46,11 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
   for (const rows of stopTimes.values()) for (const { stop } of rows) stops.add(stop);
   if (stops.size > STOPS_TO_A_STATION * GENERATOR_LIMITS.stations)
     throw new InputError(
-      `it has more than the limit of ${counted(GENERATOR_LIMITS.stations, 'station')}; ${CHOOSE_FEWER}`,
-      {
-        file: feed.path,
-      },
+      joinTexts(
+        [hasMoreThan(GENERATOR_LIMITS.stations, 'stationer', 'station', text('det har', 'it has')), CHOOSE_FEWER],
+        '; ',
+      ),
+      { file: feed.path },
     );
   const inFileOrder = [...stops].sort((a, b) => (a.family[0]?.line ?? 0) - (b.family[0]?.line ?? 0));
   const patterns = new Patterns(stationsOf(inFileOrder, feed.fileOf('stops')));
@@ -63,10 +59,14 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
       patterns.add(trip, stopTimes.get(id) ?? [], runsThatDay(id) ? repeats.get(id)?.starts : []);
   });
   const lines = patterns.inOrder();
-  if (lines.length === 0)
-    throw new InputError(`no trip of ${someOf(chosen.map(({ name }) => name))} has times at two stations`, {
-      file: feed.path,
-    });
+  if (lines.length === 0) {
+    const names = chosen.map(({ name }) => name);
+    const cause = text(
+      `ingen tur på ${someOf(names, 'da')} har tider ved to stationer`,
+      `no trip of ${someOf(names)} has times at two stations`,
+    );
+    throw new InputError(cause, { file: feed.path });
+  }
 
   const agencies = new Set(chosen.map(({ agency }) => agency?.name));
   const types = [...new Set(chosen.map(({ type }) => type))].sort((a, b) => a - b);
@@ -81,18 +81,20 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
 }
 
 /** A name that is mistyped would otherwise leave a route out unseen. */
-function checkNames(feed: Feed, all: readonly Route[], { routes = [], agencies = [] }: RouteChoice): void {
+function checked(feed: Feed, all: readonly Route[], choice: RouteChoice): RouteChoice {
+  const { routes = [], agencies = [] } = choice;
   const likely = all.some(railMode) ? all.filter(railMode) : all;
   for (const [what, wanted, fits, names] of [
-    ['route', routes, isRoute, likely.map(({ name }) => name)],
-    ['agency', agencies, isAgency, likely.flatMap(({ agency }) => agency?.name ?? [])],
+    [text('ingen rute', 'no route'), routes, isRoute, likely.map(({ name }) => name)],
+    [text('intet selskab', 'no agency'), agencies, isAgency, likely.flatMap(({ agency }) => agency?.name ?? [])],
   ] as const) {
     const unknown = wanted.find((name) => !all.some((route) => fits(name, route)));
-    if (unknown !== undefined)
-      throw new InputError(`it has no ${what} "${unknown}"${names.length > 0 ? `; it has ${someOf(names)}` : ''}`, {
-        file: feed.path,
-      });
+    if (unknown === undefined) continue;
+    const lacks = text(`det har ${what.da} "${unknown}"`, `it has ${what.en} "${unknown}"`);
+    const has = text(`det har ${someOf(names, 'da')}`, `it has ${someOf(names)}`);
+    throw new InputError(names.length > 0 ? joinTexts([lacks, has], '; ') : lacks, { file: feed.path });
   }
+  return choice;
 }
 
 const MEASURES = {

@@ -1,5 +1,6 @@
 import { InputError } from '../../kernel/input-error.ts';
 import { someOf } from '../../kernel/listing.ts';
+import { joinTexts, text } from '../../kernel/text.ts';
 import type { Line } from '../../network/generate/lines.ts';
 import type { RouteChoice } from '../../network/network-file.ts';
 import { countCell, idCell } from '../csv/cells.ts';
@@ -76,18 +77,32 @@ export function chosenRoutes(feed: Feed, all: readonly Route[], choice: RouteCho
 
   const file = feed.fileOf('routes');
   if (names ?? agencies ?? types) {
-    const parts = Object.entries({ routes: names, agencies, types }).flatMap(([what, list]) =>
-      list ? `${what} ${someOf(list.map(String))}` : [],
+    const parts = (
+      [
+        ['ruterne', 'routes', names],
+        ['selskaberne', 'agencies', agencies],
+        ['typerne', 'types', types],
+      ] as const
+    ).flatMap(([da, en, list]) =>
+      list ? text(`${da} ${someOf(list.map(String), 'da')}`, `${en} ${someOf(list.map(String))}`) : [],
     );
-    throw new InputError(`it has no ${(names ?? types) ? '' : 'rail '}route that fits ${parts.join(' and ')}`, {
-      file,
-    });
+    const kind = (names ?? types) ? text('rute', 'route') : text('rute på skinner', 'rail route');
+    const cause = text(
+      `det har ingen ${kind.da}, der passer til ${joinTexts(parts, ' og ').da}`,
+      `it has no ${kind.en} that fits ${joinTexts(parts, ' and ').en}`,
+    );
+    throw new InputError(cause, { file });
   }
-  const found = all.length > 0 ? `; its route types are ${someOf(all.map(({ type }) => String(type)))}` : '';
-  throw new InputError(
-    `it has no rail route${found}. "sporklar network new" takes others with --route or --route-type`,
-    { file },
+  const found = all.map(({ type }) => String(type));
+  const [da, en] =
+    all.length > 0
+      ? [`; dets rutetyper er ${someOf(found, 'da')}`, `; its route types are ${someOf(found)}`]
+      : ['', ''];
+  const cause = text(
+    `det har ingen rute på skinner${da}. Andre ruter kan vælges ved navn, når der laves et net`,
+    `it has no rail route${en}. "sporklar network new" takes others with --route or --route-type`,
   );
+  throw new InputError(cause, { file });
 }
 
 /** Where a network names no routes: the suburban railway if the feed has one, and otherwise every rail route. */

@@ -1,5 +1,6 @@
 import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
+import { text } from '../../kernel/text.ts';
 import { straightLine, type Position, type StationFacts } from '../../network/generate/lines.ts';
 import { LONGEST_ALIAS } from '../../network/network-file.ts';
 import { tidyName } from '../tidy-name.ts';
@@ -15,14 +16,21 @@ const LONGEST_WRITTEN = 300;
 const PLATFORM =
   /[\s,:–-]+\(?(?:(?:platform|plat\.?|track|gleis|bahnsteig|spor|spoor|spår|perron|voie|quai|binario|vía|andén|laituri)\s*\d+\w?|(?:north|south|east|west|in|out)bound(?: platform)?|[nsew]b)\)?$/iu;
 
-function positionOf({ line, lat, lon }: StopRow, file: string): Position | undefined {
+export function positionOf({ line, lat, lon }: StopRow, file: string): Position | undefined {
   const degrees = (column: string, written: string, most: number) => {
     const value = Number(written.replace(',', '.').replace('−', '-'));
     if (Math.abs(value) <= most) return value;
-    throw new InputError(`"${written}" is not a figure from -${most} to ${most} degrees`, {
-      file,
-      place: `line ${line}, ${column}`,
-    });
+    throw new InputError(
+      text(
+        `"${written}" er ikke et tal fra -${most} til ${most} grader`,
+        `"${written}" is not a figure from -${most} to ${most} degrees`,
+      ),
+      {
+        file,
+        line,
+        place: column,
+      },
+    );
   };
   const position = [degrees('stop_lat', lat, 90), degrees('stop_lon', lon, 180)] as const;
   // Feeds write 0, 0 for a place that they do not know.

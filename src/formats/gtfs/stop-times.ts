@@ -1,6 +1,7 @@
-import { counted } from '../../kernel/listing.ts';
+import { hasMoreThan } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import { countCell, timeCell } from '../csv/cells.ts';
-import type { Feed } from './feed.ts';
+import { notInTable, type Feed } from './feed.ts';
 import { GTFS_LIMITS } from './limits.ts';
 import type { Stop } from './stops.ts';
 
@@ -52,11 +53,19 @@ export async function readStopTimes(
     const rows = byTrip.get(row.id('trip_id'));
     if (!rows) return;
     if (++kept > GTFS_LIMITS.calls)
-      throw row.error('trip_id', `the trips have more than the limit of ${counted(GTFS_LIMITS.calls, 'call')}`);
+      throw row.error(
+        'trip_id',
+        hasMoreThan(GTFS_LIMITS.calls, 'standsninger', 'call', text('turene har', 'the trips have')),
+        { isOfTheWhole: true },
+      );
     if (rows.length === GTFS_LIMITS.stopsInTrip)
-      throw row.error('trip_id', `the trip has more than the limit of ${counted(GTFS_LIMITS.stopsInTrip, 'stop')}`);
+      throw row.error(
+        'trip_id',
+        hasMoreThan(GTFS_LIMITS.stopsInTrip, 'stop', 'stop', text('turen har', 'the trip has')),
+        { isOfTheWhole: true },
+      );
     const stop = stopOf(row.id('stop_id'));
-    if (!stop) throw row.error('stop_id', `"${row.text('stop_id')}" is not in stops.txt`);
+    if (!stop) throw notInTable(row, 'stop_id', 'stops');
     const departure = row.optional('departure_time', time);
     const arrival = row.optional('arrival_time', time) ?? departure;
     rows.push({

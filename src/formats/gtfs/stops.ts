@@ -1,3 +1,4 @@
+import { text } from '../../kernel/text.ts';
 import { idCell } from '../csv/cells.ts';
 import type { Feed } from './feed.ts';
 
@@ -42,7 +43,8 @@ export async function readStops(feed: Feed): Promise<(id: string) => Stop | unde
   await feed.read('stops', COLUMNS, (row) => {
     const [id, name, parent] = [row.id('stop_id'), row.text('stop_name'), row.optional('parent_station', idCell) ?? ''];
     const earlier = rows.get(id);
-    if (earlier && earlier.name !== name) throw row.error('stop_id', `"${id}" is already ${earlier.name}`);
+    if (earlier && earlier.name !== name)
+      throw row.error('stop_id', text(`"${id}" er allerede ${earlier.name}`, `"${id}" is already ${earlier.name}`));
     rows.set(id, { line: row.line, id, name, parent, lat: row.text('stop_lat'), lon: row.text('stop_lon') });
   });
 

@@ -1,5 +1,6 @@
 import { shiftedBy, type Timetable } from '../../exercise/scenario.ts';
 import { networkOf } from '../../exercise/set-up.ts';
+import { text, type Text } from '../../kernel/text.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import { itinerariesOn } from '../../signalling/route-setting/itinerary.ts';
 import type { Call, Trip } from '../../signalling/timetable/trip.ts';
@@ -18,7 +19,7 @@ export async function readGtfsTimetable(
   feed: FileInput,
   date: string,
   file: NetworkFile,
-): Promise<{ timetable: Timetable; notes: string[] }> {
+): Promise<{ timetable: Timetable; notes: Text[] }> {
   const network = networkOf(file);
   const itineraryFor = itinerariesOn(network);
   const hasTrackFor = (calls: readonly Call[]) => itineraryFor(calls).origins.length > 0;
@@ -27,12 +28,26 @@ export async function readGtfsTimetable(
   const timetable = { stock: USUAL_STOCK[network.rulebook], trips };
 
   const clock = clockOn(date, timeZone);
-  if (!clock) notes.push(`The agency_timezone "${timeZone}" is not known, so the clocks are taken not to change.`);
+  if (!clock)
+    notes.push(
+      text(
+        `Tidszonen "${timeZone}" i agency_timezone er ukendt, så urene antages ikke at blive stillet om.`,
+        `The agency_timezone "${timeZone}" is not known, so the clocks are taken not to change.`,
+      ),
+    );
   if (!clock?.change || (clock.origin === 0 && clock.change.at > lastArrivalOf(trips) + STILL_RUNNING))
     return { timetable, notes };
+  const [change, night] = [
+    describeChange(clock.change),
+    clock.origin === 0 ? text('efter', 'after') : text('før', 'before'),
+  ];
   notes.push(
-    `The clocks in ${timeZone} go ${describeChange(clock.change)} on the night ${clock.origin === 0 ? 'after' : 'before'} ${date}. ` +
-      "The feed's times count from noon less 12 hours, and the run shows them as the clock then does.",
+    text(
+      `Urene i ${timeZone} stilles ${change.da} natten ${night.da} ${date}. ` +
+        'Feedets tider regnes fra middag minus 12 timer, og kørslen viser dem, som uret da gør.',
+      `The clocks in ${timeZone} go ${change.en} on the night ${night.en} ${date}. ` +
+        "The feed's times count from noon less 12 hours, and the run shows them as the clock then does.",
+    ),
   );
   return { timetable: { ...shiftedBy(timetable, clock.origin), clockChange: clock.change }, notes };
 }

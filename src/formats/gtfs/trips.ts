@@ -1,6 +1,7 @@
-import { counted } from '../../kernel/listing.ts';
+import { hasMoreThan, standsTwice } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import { flagCell } from '../csv/cells.ts';
-import type { Feed } from './feed.ts';
+import { notInTable, type Feed } from './feed.ts';
 import { GTFS_LIMITS } from './limits.ts';
 import type { Route } from './routes.ts';
 
@@ -31,11 +32,15 @@ export async function readTrips(
     const service = row.id('service_id');
     if (services?.has(service) === false || others.has(row.id('route_id'))) return;
     const route = routes.get(row.id('route_id'));
-    if (!route) throw row.error('route_id', `"${row.text('route_id')}" is not in routes.txt`);
+    if (!route) throw notInTable(row, 'route_id', 'routes');
     const id = row.id('trip_id');
-    if (trips.has(id)) throw row.error('trip_id', `"${id}" is given twice`);
+    if (trips.has(id)) throw row.error('trip_id', standsTwice(id));
     if (trips.size === GTFS_LIMITS.trips)
-      throw row.error('trip_id', `the routes have more than the limit of ${counted(GTFS_LIMITS.trips, 'trip')}`);
+      throw row.error(
+        'trip_id',
+        hasMoreThan(GTFS_LIMITS.trips, 'ture', 'trip', text('ruterne har', 'the routes have')),
+        { isOfTheWhole: true },
+      );
     const direction = row.optional('direction_id', flagCell) ? 1 : 0;
     trips.set(id, { id, route, service, direction, shortName: row.text('trip_short_name') });
   });

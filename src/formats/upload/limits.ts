@@ -1,5 +1,6 @@
 import type { Scenario } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
 import { elementsIn } from '../workload.ts';
 
 /** All classes share one thread, so a server takes less than the command line does. */
@@ -35,13 +36,20 @@ function mostAtOnce({ script }: Scenario): number {
 export function checkSize(scenario: Scenario): void {
   const { network, timetable: { trips = [] } = {}, trains, script } = scenario;
   const sizes = [
-    ['network elements', elementsIn(network), UPLOAD_LIMITS.elements],
-    ['trips', trips.length, UPLOAD_LIMITS.trips],
-    ['calls', trips.reduce((sum, { calls }) => sum + calls.length, 0), UPLOAD_LIMITS.calls],
-    ['trains', trains.length, UPLOAD_LIMITS.trains],
-    ['script lines', script.length, UPLOAD_LIMITS.script],
-    ['script lines in one second', mostAtOnce(scenario), UPLOAD_LIMITS.atOnce],
+    [text('elementer i nettet', 'network elements'), elementsIn(network), UPLOAD_LIMITS.elements],
+    [text('ture', 'trips'), trips.length, UPLOAD_LIMITS.trips],
+    [text('standsninger', 'calls'), trips.reduce((sum, { calls }) => sum + calls.length, 0), UPLOAD_LIMITS.calls],
+    [text('tog', 'trains'), trains.length, UPLOAD_LIMITS.trains],
+    [text('linjer i scriptet', 'script lines'), script.length, UPLOAD_LIMITS.script],
+    [
+      text('linjer i scriptet i samme sekund', 'script lines in one second'),
+      mostAtOnce(scenario),
+      UPLOAD_LIMITS.atOnce,
+    ],
   ] as const;
-  for (const [what, count, most] of sizes)
-    if (count > most) throw new InputError(`it has ${count} ${what}, and a server takes ${most}`);
+  for (const [{ da, en }, count, most] of sizes)
+    if (count > most)
+      throw new InputError(
+        text(`den har ${count} ${da}, og en server tager ${most}`, `it has ${count} ${en}, and a server takes ${most}`),
+      );
 }

@@ -2,12 +2,12 @@ import { readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { scenarioFile, type Scenario } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
+import { text, type Text } from '../../kernel/text.ts';
 import { CONTENT } from '../built-in.ts';
-import { Document } from '../document.ts';
-import { KIND_NAMES, type FileKind } from '../kinds.ts';
+import { Document, largerThan } from '../document.ts';
+import { DANISH_KIND_NAMES, KIND_NAMES, type FileKind } from '../kinds.ts';
 import { packScenario, scenarioText } from '../scenario-writer.ts';
 import { Findings } from '../validate/findings.ts';
-import { inBothLanguages } from '../validate/in-danish.ts';
 import { isZip, recognise, Source } from '../validate/recognise.ts';
 import { checkSize, UPLOAD_LIMITS } from './limits.ts';
 import { previewOf } from './preview.ts';
@@ -22,26 +22,40 @@ const MADE_FROM: Record<UploadKind, readonly [FileKind, ...FileKind[]]> = {
   timetable: ['pattern', 'gtfs'],
 };
 
+const UPLOAD_NAMES: Record<UploadKind, Text> = {
+  exercise: text('en øvelse', 'exercise'),
+  network: text('et net', 'network'),
+  timetable: text('en køreplan', 'timetable'),
+};
+
 function kindsOf({ kind: given, network }: UploadJob, source: Source): { kind: UploadKind; format: FileKind } {
   const wanted = given ?? (network === undefined ? undefined : 'timetable');
   const format = recognise(source) ?? (wanted && MADE_FROM[wanted][0]);
   if (!format)
     throw new InputError(
-      'its content does not tell what it is; say whether it is an exercise, a network or a timetable',
+      text(
+        'indholdet viser ikke, hvad den er; vælg, om det er en øvelse, et net eller en køreplan',
+        'its content does not tell what it is; say whether it is an exercise, a network or a timetable',
+      ),
     );
   const kind = (wanted ? [wanted] : (Object.keys(MADE_FROM) as UploadKind[])).find((each) =>
     MADE_FROM[each].includes(format),
   );
-  if (!kind)
-    throw new InputError(`this is a ${KIND_NAMES[format]}, and no ${wanted ?? 'exercise, network or timetable'}`);
+  if (!kind) {
+    const { da, en } = wanted
+      ? UPLOAD_NAMES[wanted]
+      : text('en øvelse, et net eller en køreplan', 'exercise, network or timetable');
+    throw new InputError(
+      text(`filen er ${DANISH_KIND_NAMES[format]} og ikke ${da}`, `this is a ${KIND_NAMES[format]}, and no ${en}`),
+    );
+  }
   return { kind, format };
 }
 
 async function accept(job: UploadJob, findings: Findings): Promise<Accepted | undefined> {
   const { path, file } = job;
   const isSmall = statSync(path).size <= UPLOAD_LIMITS.textBytes;
-  if (!isSmall && !isZip(path))
-    throw new InputError(`the file is larger than the limit of ${UPLOAD_LIMITS.textBytes / 1e6} MB`);
+  if (!isSmall && !isZip(path)) throw new InputError(largerThan(UPLOAD_LIMITS.textBytes));
   const [source, shelf] = [new Source(path, file), new UploadShelf(job.shelf, findings)];
   const { kind, format } = kindsOf(job, source);
   const made = await READERS[kind]({ job, source, format, shelf, findings });
@@ -60,7 +74,7 @@ async function accept(job: UploadJob, findings: Findings): Promise<Accepted | un
         ? { network: job.network, date: kind === 'timetable' ? scenario.start.slice(0, 10) : undefined }
         : undefined,
     isDay: kind !== 'exercise' && scenario.timetable !== undefined,
-    preview: previewOf(scenario, name, [...(made.notes ?? []), ...findings.notes.map(inBothLanguages)]),
+    preview: previewOf(scenario, name, [...(made.notes ?? []), ...findings.notes]),
     source: made.source ?? (isSmall ? { file, bytes: readFileSync(path) } : undefined),
   };
 }
@@ -72,6 +86,5 @@ export async function readingOf(job: UploadJob): Promise<Reading> {
     words.replaceAll(job.path, () => job.file).replaceAll(join(CONTENT, sep), ''),
   );
   const accepted = await findings.attempt(() => accept(job, findings));
-  const faults = findings.faults.map((fault) => ({ ...fault, text: inBothLanguages(fault.cause) }));
-  return accepted ? { accepted } : { faults, hasMore: findings.hasMore };
+  return accepted ? { accepted } : { faults: findings.faults, hasMore: findings.hasMore };
 }

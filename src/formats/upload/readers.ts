@@ -12,6 +12,7 @@ import { newNetwork, type NewNetwork } from '../new-network.ts';
 import { builtInStock } from '../scenario-reader.ts';
 import { serviceDay } from '../service-day.ts';
 import { starterPatternText } from '../starter-pattern.ts';
+import { withAllFaults } from '../validate/feed-survey.ts';
 import { feedDay } from '../validate/feed.ts';
 import { Findings } from '../validate/findings.ts';
 import { validateNetwork } from '../validate/network.ts';
@@ -59,7 +60,9 @@ async function withTraffic({ network, lines, source }: NewNetwork, { job, findin
     if (scenario) checkSize(scenario);
     return scenario;
   });
-  const causes = trial.faults.slice(0, 1).map(({ cause }) => `It comes without a timetable: ${cause}`);
+  const causes = trial.faults
+    .slice(0, 1)
+    .map(({ text: { da, en } }) => text(`Det kommer uden køreplan: ${da}`, `It comes without a timetable: ${en}`));
   [...trial.notes, ...causes].forEach(findings.note);
   return day ?? trialOn(network, job.today);
 }
@@ -70,7 +73,10 @@ async function madeNetwork(work: Work): Promise<Made | undefined> {
   const { job, source, format, findings } = work;
   const { path, file, rulebook, routes, agencies } = job;
   if (format === 'stations' && !(await validateStations(source, findings))) return undefined;
-  const made = await newNetwork({ name: file, bytes: readFileSync(path) }, { rulebook, routes, agencies });
+  const make = () => newNetwork({ name: file, bytes: readFileSync(path) }, { rulebook, routes, agencies });
+  const made = await (format === 'gtfs'
+    ? withAllFaults(path, { choice: { routes, agencies }, makesNetwork: true }, findings, make)
+    : make());
   checkNetwork(made.network);
   const starter = text(
     'Køreplanen er et udgangspunkt, med et tog hver vej hvert 20. minut.',
@@ -99,13 +105,15 @@ export const READERS: Record<UploadKind, (work: Work) => Promise<Made | undefine
   },
 
   async timetable({ job, source, format, shelf, findings }) {
-    if (job.network === undefined) throw new InputError('a timetable needs a network to run on; choose one');
-    const scenario = await dayOn(
-      shelf.network(job.network),
-      format === 'gtfs' ? undefined : source.document,
-      job,
-      findings,
-    );
+    if (job.network === undefined)
+      throw new InputError(
+        text('en køreplan skal have et net at køre på; vælg et', 'a timetable needs a network to run on; choose one'),
+      );
+    const network = shelf.network(job.network);
+    const read = (pattern?: Document) => dayOn(network, pattern, job, findings);
+    const scenario = await (format === 'gtfs'
+      ? withAllFaults(job.path, { choice: network.gtfs, makesNetwork: false }, findings, read)
+      : read(source.document));
     return scenario && { scenario };
   },
 };

@@ -1,14 +1,16 @@
 import type { Scenario, Timetable } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import { someOf } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import { builtInNames, builtInPath } from '../built-in.ts';
 import { openDocument } from '../document.ts';
 import { readNetwork } from '../scenario-reader.ts';
 import { unpackScenario } from '../scenario-writer.ts';
+import type { Ground } from '../service-day.ts';
 import type { Findings } from '../validate/findings.ts';
 import { validatePattern } from '../validate/pattern.ts';
-import type { Ground, Shelf } from '../validate/scenario.ts';
+import type { Shelf } from '../validate/scenario.ts';
 import { stemOf, uploadKey, type Shelved, type Use } from './upload.ts';
 
 const builtIn = (kind: 'network' | 'timetable', name: string) =>
@@ -34,7 +36,12 @@ export class UploadShelf implements Shelf {
     const { timetable, start } = this.take('timetable', name);
     const day = start.slice(0, 10);
     if (day !== date)
-      this.findings.note(`The timetable has the trips of ${day}, and the exercise runs them on ${date}.`);
+      this.findings.note(
+        text(
+          `Køreplanen har turene fra ${day}, og øvelsen kører dem ${date}.`,
+          `The timetable has the trips of ${day}, and the exercise runs them on ${date}.`,
+        ),
+      );
     return timetable;
   }
 
@@ -49,9 +56,13 @@ export class UploadShelf implements Shelf {
       own.find((each) => uploadKey(stemOf(each.file)) === stem) ??
       own.find((each) => uploadKey(each.name) === stem);
     if (!upload) {
-      const names = someOf([...own.map((each) => each.name), ...builtInNames(kind)]);
+      const names = [...own.map((each) => each.name), ...builtInNames(kind)];
+      const subject = kind === 'network' ? 'nettet' : 'køreplanen';
       throw new InputError(
-        `"${name}" is neither a built-in ${kind} nor one of your uploads (${names}); upload it first`,
+        text(
+          `${subject} "${name}" er hverken indbygget eller blandt dine filer (${someOf(names, 'da')}); upload filen først`,
+          `"${name}" is neither a built-in ${kind} nor one of your uploads (${someOf(names)}); upload it first`,
+        ),
       );
     }
     this.uses.push({ id: upload.id, hash: upload.scenario.hash });

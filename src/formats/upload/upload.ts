@@ -1,4 +1,3 @@
-import type { Text } from '../../kernel/text.ts';
 import type { Trip } from '../../signalling/timetable/trip.ts';
 import type { NewNetworkOptions } from '../new-network.ts';
 import type { PackedScenario } from '../scenario-writer.ts';
@@ -56,13 +55,9 @@ export interface Accepted {
   readonly source: { readonly file: string; readonly bytes: Uint8Array } | undefined;
 }
 
-export interface UploadFault extends FileFault {
-  readonly text: Text;
-}
-
 export type Reading =
   | { readonly accepted: Accepted }
-  | { readonly accepted?: undefined; readonly faults: readonly UploadFault[]; readonly hasMore: boolean };
+  | { readonly accepted?: undefined; readonly faults: readonly FileFault[]; readonly hasMore: boolean };
 
 /** Names are the same whatever their case. */
 export const uploadKey = (name: string): string => name.normalize('NFKC').trim().toLowerCase();

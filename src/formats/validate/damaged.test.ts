@@ -44,7 +44,7 @@ describe('a file that has been damaged', () => {
     ['pattern', SHUTTLE],
     ['scenario', exercise('taking-a-possession')],
     ['scenario', exercise('joining-and-splitting')],
-  ])('is a valid %s, or has each fault on a line', async (kind, text) => {
+  ])('is a valid %s, or has each fault on a line and in both languages', async (kind, text) => {
     const paths = pathsIn(parse(text));
     const change = fc.tuple(
       fc.constantFrom(...paths),
@@ -64,6 +64,8 @@ describe('a file that has been damaged', () => {
         }
         const { faults } = await validateFile(file('a.json', JSON.stringify(value, undefined, 1)), { kind, network });
         expect(faults.filter(({ line }) => line === undefined)).toEqual([]);
+        // Only the command line looks for a file by its name.
+        expect(faults.filter(({ text, place }) => text.da === text.en && place !== 'network')).toEqual([]);
       }),
       { numRuns: Number(process.env.RUNS ?? 40) },
     );

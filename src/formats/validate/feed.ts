@@ -1,27 +1,25 @@
 import type { Timetable } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import { counted } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import type { RouteChoice } from '../../network/network-file.ts';
-import { readAgencies } from '../gtfs/agencies.ts';
-import { busiestDate } from '../gtfs/calendar.ts';
 import { openFeed } from '../gtfs/feed.ts';
 import { readGtfsDay } from '../gtfs/read-day.ts';
 import { readGtfsLines } from '../gtfs/read-lines.ts';
-import { chosenRoutes, readRoutes, usualChoice } from '../gtfs/routes.ts';
+import { usualChoice } from '../gtfs/routes.ts';
+import { readSchedule } from '../gtfs/schedule.ts';
 import { readGtfsTimetable } from '../gtfs/timetable.ts';
-import { readTrips } from '../gtfs/trips.ts';
+import type { Ground } from '../service-day.ts';
+import { withAllFaults } from './feed-survey.ts';
 import type { Findings } from './findings.ts';
 import { checkDay } from './pattern.ts';
-import type { Ground } from './scenario.ts';
 
 async function busiestDateIn(path: string, choice: RouteChoice | undefined): Promise<string> {
-  const feed = await openFeed(path);
-  const all = await readRoutes(feed, await readAgencies(feed));
-  const trips = await readTrips(feed, { all, chosen: chosenRoutes(feed, all, choice ?? usualChoice(all)) });
-  const tripsOf = new Map<string, number>();
-  for (const { service } of trips.values()) tripsOf.set(service, (tripsOf.get(service) ?? 0) + 1);
-  const date = await busiestDate(feed, tripsOf);
-  if (!date) throw new InputError('no rail trip runs on any date', { file: path });
+  const { date } = await readSchedule(await openFeed(path), (all) => choice ?? usualChoice(all));
+  if (!date)
+    throw new InputError(text('ingen tur på skinner kører på nogen dato', 'no rail trip runs on any date'), {
+      file: path,
+    });
   return date;
 }
 
@@ -39,8 +37,18 @@ export async function feedDay(
   return { timetable, date };
 }
 
-/** A feed is streamed, so reading stops at its first fault. Without a network, it is tried on its own stations. */
-export async function validateFeed(
+/** Without a network, a feed is tried on its own stations. */
+export function validateFeed(
+  path: string,
+  ground: Ground | undefined,
+  date: string | undefined,
+  findings: Findings,
+): Promise<void> {
+  const use = { choice: ground ? ground.network.gtfs : {}, makesNetwork: !ground };
+  return withAllFaults(path, use, findings, () => tryFeed(path, ground, date, findings));
+}
+
+async function tryFeed(
   path: string,
   ground: Ground | undefined,
   wanted: string | undefined,
@@ -57,8 +65,13 @@ export async function validateFeed(
       date,
       [...stations].map(({ name, aliases = [] }) => ({ name, code: name, aliases })),
     );
-    [...onLines.map(({ en }) => en), ...notes].forEach(findings.note);
+    [...onLines, ...notes].forEach(findings.note);
     count = trips.length;
   }
-  findings.note(`It has ${counted(count, 'rail trip')} on ${date}${wanted ? '' : ', its busiest day'}.`);
+  findings.note(
+    text(
+      `Ture på skinner ${date}${wanted ? '' : ', den travleste dag'}: ${count}.`,
+      `It has ${counted(count, 'rail trip')} on ${date}${wanted ? '' : ', its busiest day'}.`,
+    ),
+  );
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../kernel/input-error.ts';
+import { inBoth, text, type Text } from '../../kernel/text.ts';
 import { MOST_FAULTS } from '../document/tree.ts';
 
 const SEARCH_MS = 10_000;
@@ -9,14 +10,23 @@ export interface FileFault {
   readonly column?: number | undefined;
   /** What stands there, in words: `trains[0] (10101).km`. */
   readonly place?: string | undefined;
+  readonly placeText?: Text | undefined;
   readonly cause: string;
+  /** The cause in both languages, as `placeText` has the place. */
+  readonly text: Text;
   /** All of it on one line, as other commands would print it. */
   readonly message: string;
 }
 
+export function faultOf({ details, text, problem, message }: InputError): FileFault {
+  const { file = '', line, column, place } = details;
+  const placeText = place ? inBoth(place) : undefined;
+  return { file, line, column, place: placeText?.en, cause: problem, message, placeText, text };
+}
+
 /** What has been found wrong with a file and with those that it names, and what is only worth knowing. */
 export class Findings {
-  readonly notes: string[] = [];
+  readonly notes: Text[] = [];
   /** Checking was given up before the end. */
   hasMore = false;
   private firstFaultAt: number | undefined;
@@ -44,13 +54,12 @@ export class Findings {
     );
   }
 
-  add({ problem, where: { file: path = this.file, place: written = '' } }: InputError): void {
-    const [file, cause] = [this.reword(path), this.reword(problem)];
-    const [, line, column, place] = /^(?:line (\d+)(?::(\d+))?(?:, |$))?(.+)?$/s.exec(written) ?? [];
-    const { message } = new InputError(cause, { file, place: written });
-    const figure = (digits: string | undefined) => (digits === undefined ? undefined : Number(digits));
+  add({ text: cause, details }: InputError): void {
+    const file = this.reword(details.file ?? this.file);
+    const fault = faultOf(new InputError(this.reworded(cause), { ...details, file }));
+    if (this.found.has(fault.message)) return;
     if (this.count === MOST_FAULTS) this.hasMore = true;
-    else this.found.set(message, { file, line: figure(line), column: figure(column), place, cause, message });
+    else this.found.set(fault.message, fault);
   }
 
   /** Whether to go on looking after a fault. That takes another reading, which for a large file is slow. */
@@ -60,7 +69,7 @@ export class Findings {
     return !this.hasMore;
   }
 
-  readonly note = (note: string): void => void this.notes.push(this.reword(note));
+  readonly note = (note: Text): void => void this.notes.push(this.reworded(note));
 
   /** Takes bad input as a finding, and then gives nothing. */
   async attempt<T>(work: () => T | Promise<T>): Promise<T | undefined> {
@@ -71,5 +80,9 @@ export class Findings {
       this.add(error);
       return undefined;
     }
+  }
+
+  private reworded({ da, en }: Text): Text {
+    return text(this.reword(da), this.reword(en));
   }
 }

@@ -1,11 +1,16 @@
-import type { ScenarioFile, Timetable } from '../../exercise/scenario.ts';
+import { IN_SCENARIO, notJudged, scriptLineAt } from '../../exercise/lists.ts';
+import type { ScenarioFile, ScriptLine, Timetable } from '../../exercise/scenario.ts';
+import { fieldOf, spotAt, type Spot } from '../../kernel/entries.ts';
+import { InputError } from '../../kernel/input-error.ts';
 import { once } from '../../kernel/once.ts';
+import { text } from '../../kernel/text.ts';
+import { IN_NETWORK } from '../../network/lists.ts';
 import type { Network } from '../../network/network.ts';
 import { neverPossible } from '../../operations/commands/carry-out.ts';
 import { holderOf, roleOf, type Seat } from '../../operations/seats.ts';
 import { judgedRule } from '../../rules/rulebooks.ts';
 import { readCatalogue } from '../catalogue.ts';
-import type { Path } from '../document/tree.ts';
+import { childOf, type Path } from '../document/tree.ts';
 import type { Sieve } from './sieve.ts';
 
 /** What a scenario's names are looked up in. A part that could not be read is left out, and nothing is held against it. */
@@ -25,6 +30,33 @@ const trainNumbers = ({ trains, script }: ScenarioFile, { trips }: Pick<Timetabl
     ...script.flatMap((line) => (line.do === 'train.renumber' || line.do === 'train.uncouple' ? line.number : [])),
   ]);
 
+/** The fields of a command that name an element, and the lists of a network that it may stand in. */
+const namingFields = (line: ScriptLine) => ({
+  point: ['points'],
+  section: ['sections'],
+  segment: ['powerSegments'],
+  crossing: ['staffCrossings', 'levelCrossings'],
+  from: ['markers'],
+  to: line.do === 'timetable.amend' ? ['stations'] : ['markers', 'bufferStops'],
+  marker: ['markers'],
+  track: ['tracks'],
+  element: ['points', 'sections', 'markers', 'staffCrossings'],
+  structure: ['structures'],
+});
+
+/** A refusal does not say which field it comes from. It is the one without which the answer is another. */
+function refusalOf(network: Network, line: ScriptLine, spot: Spot): InputError | undefined {
+  const reasonFor = (changes: object) => neverPossible(network, line.by, { ...line, ...changes })?.reason;
+  const reason = reasonFor({});
+  if (!reason) return undefined;
+  for (const [field, lists] of Object.entries(namingFields(line))) {
+    const name = childOf(line, field);
+    if (typeof name === 'string' && reasonFor({ [field]: undefined })?.en !== reason.en)
+      return new InputError(reason, { ...fieldOf(spot, field), lacks: { lists, name } });
+  }
+  return new InputError(reason, spot);
+}
+
 /**
  * Reports each name in a script, a lapse or a seat that stands for nothing, and sets those lines aside. A run takes
  * some of them for a command that is refused, which is seldom what their writer meant.
@@ -34,48 +66,59 @@ export function checkNames(
   scenario: ScenarioFile,
   { network, timetable }: Surroundings,
 ): void {
+  const { trains, signallers } = IN_SCENARIO;
   const numbers = timetable && trainNumbers(scenario, timetable);
-  const signallers = new Set(['second', ...(scenario.signallers ?? []).map(({ id }) => id)]);
-  const noTrain = (number: unknown) =>
-    typeof number === 'string' && numbers?.has(number) === false && `there is no train "${number}"`;
-  const noRule = (id: unknown) =>
-    typeof id === 'string' && !judgedRule(id) && `"${id}" is not a judged or attested rule`;
-  function noHolder(seat: Seat): string | false {
+  const desks = new Set(['second', ...(scenario.signallers ?? []).map(({ id }) => id)]);
+  const noTrain = (name: unknown, spot: Spot) =>
+    typeof name === 'string' &&
+    numbers?.has(name) === false &&
+    new InputError(trains.noSuch(name), { ...spot, lacks: { lists: ['trains', 'timetable.trips'], name } });
+  const noRule = (id: unknown, spot: Spot) =>
+    typeof id === 'string' && !judgedRule(id) && new InputError(notJudged(id), fieldOf(spot, 'rule'));
+  const noStation = (name: string | undefined, spot: Spot) =>
+    name !== undefined &&
+    network?.stations.has(name) === false &&
+    new InputError(IN_NETWORK.stations.noSuch(name), IN_NETWORK.stations.lacking(name, spot));
+  function noHolder(seat: Seat, spot: Spot): InputError | false {
     const [role, holder] = [roleOf(seat), holderOf(seat)];
     if (holder === '') return false;
-    if (role === 'driver') return noTrain(holder);
-    return role === 'signaller' && !signallers.has(holder) && `there is no signaller "${holder}"`;
+    if (role === 'driver') return noTrain(holder, spot);
+    return (
+      role === 'signaller' &&
+      !desks.has(holder) &&
+      new InputError(signallers.noSuch(holder), signallers.lacking(holder, spot))
+    );
   }
 
   const faulty: Path[] = [];
-  function check(path: Path, element: string, ...problems: (string | false | undefined)[]): void {
-    for (const problem of new Set(problems)) {
-      if (!problem || sieve.findings.hasMore) continue;
-      sieve.report(path, element, problem);
-      faulty.push(path);
-    }
+  function check(...errors: (InputError | false | undefined)[]): void {
+    // A driver's seat and the field `train` name the same train.
+    const distinct = new Map(errors.flatMap((error) => (error ? [[error.problem, error]] : [])));
+    for (const error of distinct.values()) if (!sieve.findings.hasMore) faulty.push(sieve.report(error));
   }
 
   scenario.script.forEach((line, index) => {
+    const spot = scriptLineAt(line, index);
     const { train, other, rule }: Partial<Record<string, unknown>> = { ...line };
-    const runsTo = line.do === 'fault.start' && line.fault === 'works-run' ? line.to : undefined;
     check(
-      ['script', index],
-      `script[${index}] (${line.do})`,
-      network && neverPossible(network, line.by, line)?.reason.en,
-      runsTo !== undefined && network?.stations.has(runsTo) === false && `there is no station "${runsTo}"`,
-      noHolder(line.by),
-      noTrain(train),
-      noTrain(other),
-      noRule(rule),
+      network && refusalOf(network, line, spot),
+      line.do === 'fault.start' && line.fault === 'works-run' && noStation(line.to, fieldOf(spot, 'to')),
+      noHolder(line.by, fieldOf(spot, 'by')),
+      noTrain(train, fieldOf(spot, 'train')),
+      noTrain(other, fieldOf(spot, 'other')),
+      noRule(rule, spot),
     );
   });
-  scenario.lapses?.forEach(({ rule, train }, index) =>
-    check(['lapses', index], `lapses[${index}]`, noRule(rule), noTrain(train)),
-  );
-  scenario.scripted.forEach((seat, index) => check(['scripted', index], `scripted[${index}]`, noHolder(seat)));
+  scenario.lapses?.forEach(({ rule, train }, index) => {
+    const spot = spotAt('lapses', index);
+    check(noRule(rule, spot), noTrain(train, fieldOf(spot, 'train')));
+  });
+  scenario.scripted.forEach((seat, index) => check(noHolder(seat, spotAt('scripted', index))));
   scenario.covers?.forEach((id, index) =>
-    check(['covers', index], `covers[${index}]`, !isKnownRule(id) && `there is no rule "${id}"`),
+    check(
+      !isKnownRule(id) &&
+        new InputError(text(`reglen "${id}" findes ikke`, `there is no rule "${id}"`), spotAt('covers', index)),
+    ),
   );
   sieve.remove(faulty);
 }

@@ -1,13 +1,15 @@
 import { Exercise } from '../../exercise/exercise.ts';
 import type { Timetable } from '../../exercise/scenario.ts';
+import { withPaths } from '../../kernel/entries.ts';
+import type { EntryPath } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
 import type { Document } from '../document.ts';
 import { conform } from '../document/conform.ts';
 import { childOf, isList, type Path } from '../document/tree.ts';
-import { serviceDay } from '../service-day.ts';
+import { serviceDay, type Ground } from '../service-day.ts';
 import { patternFile, timetableOf, type Pattern } from '../service-pattern.ts';
 import { checkTraffic } from '../workload.ts';
 import type { Findings } from './findings.ts';
-import type { Ground } from './scenario.ts';
 import { Sieve } from './sieve.ts';
 
 const listed = (value: unknown): unknown[] => (isList(value) ? value : []);
@@ -21,14 +23,12 @@ function onItsOwn({ root }: Document) {
   return patternFile({ name: '', stations }, [String(childOf(value, 'stock')).trim()]);
 }
 
-/** The service that an error names, or that runs the trip that it names. */
-function serviceAt({ services }: Pattern, place: string): Path | undefined {
-  const [, index, number] = /^(?:services\[(\d+)\]|trip (\d+))/.exec(place) ?? [];
-  if (index) return ['services', Number(index)];
-  const after = services.map(({ firstNumber }) => Number(number) - firstNumber);
+/** For a path into a scenario's timetable: the pattern's stock, or the service that runs the trip. */
+function pathInPattern({ services }: Pattern, [, field, trip]: EntryPath): Path {
+  if (field === 'stock') return ['stock'];
+  const after = services.map(({ firstNumber }) => Number(childOf(trip, 'number')) - firstNumber);
   const least = Math.min(...after.filter((steps) => steps >= 0 && steps % 2 === 0));
-  if (after.includes(least)) return ['services', after.indexOf(least)];
-  return place === 'timetable' ? ['stock'] : undefined;
+  return after.includes(least) ? ['services', after.indexOf(least)] : [];
 }
 
 /** Throws unless the network can run a day of these trips. */
@@ -54,13 +54,20 @@ export function validatePattern(
   const { content } = sieve;
   if (!content) return undefined;
   let timetable: Timetable | undefined;
-  sieve.sift(
-    () => {
-      timetable = timetableOf(content, document.file);
-      if (ground && timetable.trips.length > 0) checkDay(ground, timetable, document.file);
-    },
-    (place) => serviceAt(content, place),
-  );
-  if (!ground) findings.note('Its stations and stock were not checked; give --network for that.');
+  sieve.sift(() => {
+    const day = (timetable = timetableOf(content));
+    if (ground && day.trips.length > 0)
+      withPaths(
+        (path) => pathInPattern(content, path),
+        () => checkDay(ground, day, document.file),
+      );
+  });
+  if (!ground)
+    findings.note(
+      text(
+        'Stationer og materiel er ikke kontrolleret, for der er ikke valgt et net.',
+        'Its stations and stock were not checked; give --network for that.',
+      ),
+    );
   return findings.count === before ? timetable : undefined;
 }

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError } from '../../kernel/input-error.ts';
+import { text } from '../../kernel/text.ts';
 import { findHeader, type Aliases } from '../csv/header.ts';
 import { DOCUMENT_SCHEMAS } from '../document-schemas.ts';
 import { Document, readText } from '../document.ts';
@@ -49,7 +50,12 @@ function binaryKind(path: string): FileKind | undefined {
     if (statSync(path).isDirectory()) return 'gtfs';
     if (!isZip(path)) return openingOf(path).startsWith('%PDF-') ? 'rulebook' : undefined;
     if (!OFFICE_FILE.test(openingOf(path))) return 'gtfs';
-    throw new InputError('this is a spreadsheet or a document; save it as CSV or as plain text');
+    throw new InputError(
+      text(
+        'filen er et regneark eller et dokument; gem den som CSV eller ren tekst',
+        'this is a spreadsheet or a document; save it as CSV or as plain text',
+      ),
+    );
   } catch (error) {
     throw fileError(error, path);
   }
@@ -107,7 +113,10 @@ export function recognise(source: Source): FileKind | undefined {
   if (kind) return kind;
   if (/\.[ct]sv$/i.test(source.name) && !/^\s*(\{|[\w$]+: )/m.test(source.text.slice(0, 1000)))
     throw new InputError(
-      'it has no header row with station and km, as a list of stations has, or with weight, as a wagon list has',
+      text(
+        'den har ingen række med overskrifterne station og km, som en stationsliste har, eller med vægt, som en vognliste har',
+        'it has no header row with station and km, as a list of stations has, or with weight, as a wagon list has',
+      ),
     );
   // A rulebook's text has no mark of its own, and is seldom valid YAML.
   if (/\.(md|markdown)$/i.test(source.name) && !source.text.trimStart().startsWith('```')) return 'rulebook';

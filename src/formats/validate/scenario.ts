@@ -1,21 +1,20 @@
 import { Exercise } from '../../exercise/exercise.ts';
 import { scenarioFile, type Scenario, type ScenarioFile, type Timetable } from '../../exercise/scenario.ts';
+import { networkOf } from '../../exercise/set-up.ts';
 import { dateOf, parseLocalTime } from '../../kernel/clock.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { counted } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 import { buildNetwork } from '../../network/build/build-network.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import type { Document } from '../document.ts';
 import { withBuiltInStock } from '../scenario-reader.ts';
-import { checkTraffic } from '../workload.ts';
+import type { Ground } from '../service-day.ts';
+import { checkNetworkInPlace, checkTraffic } from '../workload.ts';
 import type { Findings } from './findings.ts';
 import { checkNames } from './names.ts';
-import { siftNetwork } from './network.ts';
-import { didYouMean, pathInScenario } from './places.ts';
 import { Sieve } from './sieve.ts';
-
-export type Ground = Pick<Scenario, 'network' | 'stock'>;
 
 /**
  * Where the networks and timetables are that a scenario names. Each throws if it has none of that name, and gives
@@ -33,23 +32,20 @@ const namedIn = <T>(sieve: Sieve<ScenarioFile>, field: string, find: () => T | P
       return await find();
     } catch (error) {
       const isHere = error instanceof InputError && (error.where.file ?? sieve.document.file) === sieve.document.file;
-      throw isHere ? sieve.document.errorAt([field], field, error.problem) : error;
+      throw isHere ? sieve.document.at([field], error.with({ place: field })) : error;
     }
   });
 
-async function networkOf(sieve: Sieve<ScenarioFile>, { network }: ScenarioFile, shelf: Shelf) {
+async function networkFor(sieve: Sieve<ScenarioFile>, { network }: ScenarioFile, shelf: Shelf) {
   if (typeof network === 'string') return namedIn(sieve, 'network', () => shelf.network(network));
-  siftNetwork(sieve, network, ['network']);
+  sieve.known = [network];
+  sieve.sift(() => checkNetworkInPlace(network, buildNetwork));
   return sieve.isFaulty('network') ? undefined : network;
 }
 
 /** A repeated id is reported, and the later entry is left out. */
 export function siftStock(sieve: Sieve<unknown>, stock: Scenario['stock']): Scenario['stock'] {
-  const repeat = () => stock.findIndex(({ id }, index) => stock.findIndex((other) => other.id === id) < index);
-  sieve.sift(
-    () => withBuiltInStock(stock, sieve.document.file),
-    () => ['stock', repeat()],
-  );
+  sieve.sift(() => withBuiltInStock(stock, sieve.document.file));
   return withBuiltInStock([...new Map(stock.map((each) => [each.id, each])).values()], sieve.document.file);
 }
 
@@ -62,7 +58,7 @@ export async function validateScenario(
   const sieve = new Sieve(document, scenarioFile, findings);
   const { content } = sieve;
   if (!content) return undefined;
-  const network = await networkOf(sieve, content, shelf);
+  const network = await networkFor(sieve, content, shelf);
   const stock = siftStock(sieve, content.stock);
   const date = dateOf(present(parseLocalTime(content.start), 'start'));
   const { timetable: named } = content;
@@ -72,9 +68,10 @@ export async function validateScenario(
       : named;
 
   const hasAllTrips = !sieve.isFaulty('timetable') && (named === undefined || timetable !== undefined);
-  sieve.hint = (problem) => didYouMean(problem, network, { ...content, timetable });
+  // The error for unknown stock lists all there is.
+  sieve.known = [network, { ...content, timetable, stock: [] }];
   checkNames(sieve, content, {
-    network: network && buildNetwork(network),
+    network: network && networkOf(network),
     timetable: hasAllTrips ? (timetable ?? { trips: [] }) : undefined,
   });
   if (!network) return undefined;
@@ -85,18 +82,22 @@ export async function validateScenario(
     stock,
     timetable: content.timetable ? timetable : undefined,
   });
-  const locate = (place: string, problem: string) =>
-    pathInScenario(content, place, problem) ?? (place.startsWith('trip ') ? ['timetable'] : undefined);
+
   // The timetable must run up to the start before the scenario's own trains are placed, so it comes in last.
-  if (sieve.sift(() => new Exercise({ ...scenario(), timetable: undefined }), locate))
+  if (sieve.sift(() => new Exercise({ ...scenario(), timetable: undefined })))
     sieve.sift(() => {
       const whole = scenario();
       if (whole.timetable) checkTraffic(network, whole.timetable);
       if (whole.timetable) new Exercise(whole, { cold: whole.trains.length === 0 });
-    }, locate);
+    });
 
   const late = content.script.filter(({ at }) => at > content.duration).length;
   if (late > 0)
-    findings.note(`${counted(late, 'script line')} after the end, at ${content.duration} s, will not be played.`);
+    findings.note(
+      text(
+        `Linjer i scriptet efter slutningen ved ${content.duration} s udføres ikke (${late}).`,
+        `${counted(late, 'script line')} after the end, at ${content.duration} s, will not be played.`,
+      ),
+    );
   return findings.count === 0 ? scenario() : undefined;
 }

@@ -2,14 +2,12 @@ import type { z } from 'zod';
 import { InputError } from '../../kernel/input-error.ts';
 import type { Document } from '../document.ts';
 import { conform } from '../document/conform.ts';
-import { describePath, plainWords, problemsIn } from '../document/explain.ts';
-import { childOf, isList, isRecord, type Path } from '../document/tree.ts';
-import { followsFrom, isAGapAfter, isOfTheWhole, type SetAside } from './consequences.ts';
+import { parseExplained } from '../document/explain.ts';
+import { withGuess } from '../document/nearest.ts';
+import { childOf, indexedPath, isList, isRecord, type Path } from '../document/tree.ts';
+import { followsFrom, isAGapAfter, type SetAside } from './consequences.ts';
 import type { Findings } from './findings.ts';
-import { fieldIn } from './places.ts';
-
-/** Where an error that names only an element belongs in the content, if that can be told. */
-export type Locate = (place: string, problem: string) => Path | undefined;
+import { meantIn, nameOfEntry } from './hints.ts';
 
 const keyOf = (path: Path) => path.map(String).join('.');
 
@@ -24,8 +22,8 @@ export class Sieve<T> {
   /** What is left, if that has the schema's shape. */
   readonly content: T | undefined;
   readonly setAside: SetAside[] = [];
-  /** Words to add to a problem, such as the name that may be meant. */
-  hint: (problem: string) => string = () => '';
+  /** The documents in which to look for the name that may be meant, where one is lacking. */
+  known: readonly unknown[] = [];
   private value: unknown;
   private readonly faultyFields = new Set<unknown>();
   /** For each list that has lost entries, the index in the source of each that is left. */
@@ -37,44 +35,44 @@ export class Sieve<T> {
     readonly findings: Findings,
   ) {
     this.value = conform(document.root, schema);
-    let result = schema.safeParse(this.value, { error: plainWords });
-    if (!result.success) {
-      const faulty: Path[] = [];
-      for (const { path, at, problem } of problemsIn(result.error.issues)) {
-        findings.add(document.errorAt(at, describePath(this.value, path), problem));
-        if (findings.hasMore) return;
-        faulty.push(at);
-        this.faultyFields.add(at[0]);
-      }
-      this.remove(faulty);
-      result = schema.safeParse(this.value);
+    const { data, problems } = parseExplained(schema, this.value);
+    const faulty: Path[] = [];
+    for (const problem of problems ?? []) {
+      findings.add(document.errorOf(problem, this.value));
+      if (findings.hasMore) return;
+      faulty.push(problem.at);
+      this.faultyFields.add(problem.at[0]);
     }
-    this.value = this.content = result.data;
+    this.remove(faulty);
+    this.value = this.content = problems ? schema.safeParse(this.value).data : data;
   }
 
-  /** Reports a fault, unless it only follows from what has been set aside. */
-  report(path: Path, element: string | undefined, problem: string): void {
+  /** Reports a fault, unless it only follows from what has been set aside. Gives its path. */
+  report({ text, details }: InputError): Path {
+    const path = indexedPath(this.value, details.path ?? []);
     this.faultyFields.add(path[0]);
-    if (followsFrom(this.setAside, problem)) return;
-    const at = this.inSource([...path, ...fieldIn(this.at(path), problem)]);
-    const named = element?.replace(/(?<=^[\w.]+\[)\d+/, (index) => String(entryOf(at).at(-1) ?? index));
-    this.findings.add(this.document.errorAt(at, named, problem + this.hint(problem)));
+    if (followsFrom(this.setAside, details)) return path;
+    const at = this.inSource(path);
+    // An entry that has no name goes by its index, which is to be that of the source.
+    const [left, written] = [path, at].map((each) => `[${String(entryOf(each).at(-1))}]`) as [string, string];
+    const place = typeof details.place === 'string' ? details.place.replace(left, written) : details.place;
+    const cause = withGuess(text, details.lacks && meantIn(this.known, details.lacks));
+    this.findings.add(this.document.at(at, new InputError(cause, { place })));
+    return path;
   }
 
   /** Runs the check until it passes, and says whether it came to that. */
-  sift(check: () => unknown, locate: Locate): boolean {
+  sift(check: () => unknown): boolean {
     while (!this.findings.hasMore) {
       try {
         check();
         return true;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const { problem, where } = error;
-        const path = locate(where.place ?? '', problem) ?? [];
-        this.report(path, where.place, problem);
+        const path = this.report(error);
         if (
-          isOfTheWhole(problem) ||
-          isAGapAfter(this.setAside, problem) ||
+          error.details.isOfTheWhole === true ||
+          isAGapAfter(this.setAside, error.details) ||
           !this.remove([path]) ||
           !this.findings.looksFurther()
         )
@@ -94,7 +92,7 @@ export class Sieve<T> {
       if (entry.length === 0) {
         const [parent, name = ''] = [this.at(path.slice(0, -1)), path.at(-1)];
         if (isRecord(parent) && Object.hasOwn(parent, name)) {
-          this.setAside.push({ list: String(name), entry: undefined });
+          this.setAside.push({ list: String(name), name: undefined });
           Reflect.deleteProperty(parent, name);
         }
         continue;
@@ -108,7 +106,10 @@ export class Sieve<T> {
       if (!isList(entries)) continue;
       const origins = this.origins.get(key) ?? [...entries.keys()];
       for (const index of [...gone].map(Number).sort((a, b) => b - a)) {
-        this.setAside.push({ list: String(list.at(-1)), entry: entries.splice(index, 1)[0] });
+        this.setAside.push({
+          list: keyOf(list[0] === 'network' ? list.slice(1) : list),
+          name: nameOfEntry(entries.splice(index, 1)[0]),
+        });
         origins.splice(index, 1);
       }
       this.origins.set(key, origins);

@@ -3,9 +3,6 @@ import { readStationList } from '../station-list.ts';
 import type { Findings } from './findings.ts';
 import type { Source } from './recognise.ts';
 
-/** What is wrong only with the rows as a whole, and so may come from one that was left out. */
-const OF_ALL_ROWS = /^(the total does not match|it lists|it must list|line ".*" has only|it has no|the file is empty)/;
-
 /** In pieces, so that a reader that stops early does not wait for the rest. */
 function* bytesOf(lines: readonly string[]): Generator<Buffer> {
   for (let at = 0; at < lines.length; at += 1000) yield Buffer.from(`${lines.slice(at, at + 1000).join('\n')}\n`);
@@ -25,13 +22,14 @@ export async function validateTable<T>(
       return round === 0 ? table : undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (round === 0 || !OF_ALL_ROWS.test(error.problem)) findings.add(error);
+      const { line = 0, place, isOfTheWhole } = error.details;
+      // What is wrong only with the rows as a whole may come from one that was left out.
+      if (round === 0 || !isOfTheWhole) findings.add(error);
       // Only a fault in a cell is mended by leaving out its row. One of a whole row may be the header's or a limit's.
-      const [, line] = /^line (\d+), /.exec(error.where.place ?? '') ?? [];
-      const row = lines[Number(line) - 1];
+      const row = place && lines[line - 1];
       // A row with an open quotation mark goes on in the next line.
       if (!row || row.split('"').length % 2 === 0 || !findings.looksFurther()) break;
-      lines[Number(line) - 1] = '';
+      lines[line - 1] = '';
     }
   }
   return undefined;

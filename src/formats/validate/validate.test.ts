@@ -7,7 +7,6 @@ import { Exercise } from '../../exercise/exercise.ts';
 import { recordingOf } from '../../exercise/recording.ts';
 import { readNetwork, readScenario } from '../scenario-reader.ts';
 import { scenarioText } from '../scenario-writer.ts';
-import { inBothLanguages } from './in-danish.ts';
 import { validateFile } from './validate.ts';
 
 const { file, faultsIn } = validating();
@@ -83,6 +82,21 @@ script:
     );
   });
 
+  it.each([
+    ['focus: Midby', undefined, 'stationen "Midby" findes ikke; mente du "Midtby"?'],
+    ['seed: [1]', undefined, 'skal være et tal, ikke en liste'],
+    ['scripted: [pilot]', undefined, 'eller én indehaver som driver:10101'],
+    ['overlays: [SSB-0]', undefined, 'tillægget "SSB-0" findes ikke'],
+    [
+      'trains: [{ id: 1, stock: SA, track: 1, km: 0.01, heading: east }]',
+      'tog 1',
+      'bagenden ville stå bag sporstopperen',
+    ],
+  ])('has the fault of %s in Danish too', async (line, place, cause) => {
+    const [{ text, placeText }] = (await validateFile(file('a.yaml', HEAD + line))).faults;
+    expect([text.da, placeText.da]).toEqual([expect.stringContaining(cause), place ?? placeText.en]);
+  });
+
   it('numbers entries as the file does, also after one has been set aside', async () => {
     const { faults } = await validateFile(
       file(
@@ -147,6 +161,9 @@ describe('other files', () => {
       like('13: must be a number'),
     ));
 
+  it('does not blame a link for the point that was set aside', async () =>
+    expect(await faultsIn(BRANCH.replace('opens: east', 'opens: north'))).toEqual(like('must be one of east, west')));
+
   it('checks a pattern against a network, if it is given one', async () => {
     const pattern = SHUTTLE.replace('[Åby, 0]', '[Oby, 0]').replace('last: "09:10"', 'last: "07:10"');
     expect(await faultsIn(pattern)).toEqual(like('5: "last" is before "first"'));
@@ -170,10 +187,3 @@ describe('other files', () => {
     expect((await validateFile(zip)).faults).toMatchObject([{ file: join(zip, 'stop_times.txt'), line: 3 }]);
   });
 });
-
-it.each([
-  ['unknown field "kn"; did you mean "km"?', 'ukendt felt "kn"; mente du "km"?'],
-  ['must be a number, not "a list or text"', 'skal være et tal, ikke "a list or text"'],
-  ['There is no marker "E19". Did you mean "E11"?', 'mærket "E19" findes ikke; mente du "E11"?'],
-  ['something rare', 'something rare'],
-])('gives %s in Danish', (en, da) => expect(inBothLanguages(en)).toEqual({ da, en }));

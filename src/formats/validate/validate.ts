@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { InputError } from '../../kernel/input-error.ts';
-import { RULEBOOK_LIMITS, tooLarge, Unreadable } from '../../library/wording/wording.ts';
+import { text } from '../../kernel/text.ts';
+import { RULEBOOK_LIMITS, tooLarge } from '../../library/wording/wording.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import { brakesPlan } from '../../planning/brakes-plan.ts';
 import { readPlan } from '../../planning/faults.ts';
@@ -15,6 +16,7 @@ import { newNetwork } from '../new-network.ts';
 import { readRulebook } from '../rulebook-reader.ts';
 import { builtInStock, PATTERN_FILE, readTimetable, stockFile } from '../scenario-reader.ts';
 import { readWagonList } from '../wagon-list.ts';
+import { withAllFaults } from './feed-survey.ts';
 import { validateFeed } from './feed.ts';
 import { Findings, type FileFault } from './findings.ts';
 import { validateNetwork } from './network.ts';
@@ -49,7 +51,8 @@ const onDisk = (scenario: string, findings: Findings): Shelf => ({
   timetable(name, date, ground) {
     const path = findFile('timetable', name, scenario);
     if (PATTERN_FILE.test(path)) return validatePattern(openDocument(path), ground, findings);
-    return readTimetable(name, date, ground, findings.note, scenario);
+    const use = { choice: ground.network.gtfs, makesNetwork: false };
+    return withAllFaults(path, use, findings, () => readTimetable(name, date, ground, findings.note, scenario));
   },
 });
 
@@ -58,7 +61,7 @@ async function validateRulebook({ path }: Source): Promise<void> {
     if (statSync(path).size > RULEBOOK_LIMITS.bytes) throw tooLarge();
     await readRulebook(readFileSync(path));
   } catch (error) {
-    throw error instanceof Unreadable ? new InputError(error.text.en) : fileError(error, path);
+    throw fileError(error, path);
   }
 }
 
@@ -83,16 +86,21 @@ async function validateAs(
     }
     case 'wagons': {
       const plan = await validateTable(source.text, source.name, readWagonList, findings);
-      return (plan && readPlan(brakesPlan, plan).faults)?.forEach(({ field, text }) =>
-        findings.add(new InputError(text.en, { place: field })),
+      return (plan && readPlan(brakesPlan, plan).faults)?.forEach((fault) =>
+        findings.add(new InputError(fault.text, { place: fault.field })),
       );
     }
     case 'freight': {
       if (isForBrakes(source.text) && !(await validateFile(source, { kind: 'wagons' })).valid)
-        findings.note('For the brake check it is not valid; --kind wagons says why.');
+        findings.note(
+          text(
+            'Til bremsekontrollen er den ikke gyldig; --kind wagons siger hvorfor.',
+            'For the brake check it is not valid; --kind wagons says why.',
+          ),
+        );
       const plan = await validateTable(source.text, source.name, readFreightList, findings);
-      return (plan && readPlan(passageTrain, plan.train).faults)?.forEach(({ field, text }) =>
-        findings.add(new InputError(text.en, { place: field })),
+      return (plan && readPlan(passageTrain, plan.train).faults)?.forEach((fault) =>
+        findings.add(new InputError(fault.text, { place: fault.field })),
       );
     }
     case 'stations':
@@ -115,7 +123,14 @@ export async function validateFile(file: string | Source, options: ValidateOptio
   const kind = await findings.attempt(() => options.kind ?? recognise(source) ?? unknownKind());
   if (kind) await findings.attempt(() => validateAs(kind, source, options, findings));
   const { faults, hasMore, notes } = findings;
-  return { file: source.name, kind: kind ?? null, valid: faults.length === 0, faults, hasMore, notes };
+  return {
+    file: source.name,
+    kind: kind ?? null,
+    valid: faults.length === 0,
+    faults,
+    hasMore,
+    notes: notes.map(({ en }) => en),
+  };
 }
 
 function unknownKind(): never {

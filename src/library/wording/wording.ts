@@ -39,11 +39,8 @@ export const RULEBOOK_LIMITS = {
 
 /** Why a file is of no use as a rulebook. It is said in both languages, as an instructor may have uploaded it. */
 export class Unreadable extends InputError {
-  readonly text: Text;
-
   constructor(da: string, en: string) {
-    super(en);
-    this.text = text(da, en);
+    super(text(da, en));
   }
 }
 

@@ -1,6 +1,9 @@
+import { fieldOf, type Spot } from '../../kernel/entries.ts';
+import { rejectAt } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { text } from '../../kernel/text.ts';
 import { kilometres, metres, type Mm } from '../../kernel/units.ts';
+import { DANISH_DIRECTIONS, IN_NETWORK, wanting } from '../lists.ts';
 import type { NetworkFile, StretchEntry } from '../network-file.ts';
 import {
   DIRECTIONS,
@@ -16,7 +19,7 @@ import {
   type Stretch,
 } from '../network.ts';
 import { placeAt, touches } from '../place.ts';
-import { checkElements, reject } from './check-elements.ts';
+import { checkElements } from './check-elements.ts';
 import { edgeEndingAt, endEdge, kmAtEnd, layLinks } from './lay-links.ts';
 import { Layout, layTrack } from './lay-track.ts';
 
@@ -82,17 +85,29 @@ export function buildNetwork(file: NetworkFile): Network {
   };
 }
 
+function rejectUncovered(area: Spot, entry: StretchEntry): never {
+  const { track, fromKm, toKm } = entry;
+  rejectAt(
+    IN_NETWORK.tracks.lacking(track, fieldOf(area, 'covers', entry)),
+    text(
+      `der er intet spor "${track}" fra km ${fromKm} til ${toKm}`,
+      `there is no track "${track}" from km ${fromKm} to ${toKm}`,
+    ),
+  );
+}
+
 function placeZones({ shuntingAreas, neighbours }: NetworkFile, tracks: Tracks, edges: readonly Edge[]): void {
   const zones = [
     ...shuntingAreas.map((entry) => ({ ...entry, kind: 'shunting-area' as const })),
     ...neighbours.map((entry) => ({ ...entry, kind: 'neighbour' as const })),
   ];
+  const spotOf = ({ id, kind }: { id: string; kind: string }) =>
+    IN_NETWORK[kind === 'neighbour' ? 'neighbours' : 'shuntingAreas'].at({ id });
   for (const { id, kind, covers } of zones) {
     const zone = { id, kind };
     for (const entry of covers) {
       const covered = edgesOn(stretchOf(entry), tracks);
-      if (covered.length === 0)
-        reject(`${kind} ${id}`, `there is no track "${entry.track}" from km ${entry.fromKm} to ${entry.toKm}`);
+      if (covered.length === 0) rejectUncovered(spotOf(zone), entry);
       for (const { section } of covered) section.zone = zone;
     }
   }
@@ -103,7 +118,13 @@ function placeZones({ shuntingAreas, neighbours }: NetworkFile, tracks: Tracks, 
       const other = onward.find(({ section }) => section.zone !== edge.section.zone);
       const zone = other && (other.section.zone ?? edge.section.zone);
       if (zone && !marker)
-        reject(`${zone.kind} ${zone.id}`, `its border on track ${edge.track} needs a marker facing ${direction}`);
+        rejectAt(
+          wanting(spotOf(zone), 'markers'),
+          text(
+            `dets grænse i spor ${edge.track} skal have et mærke mod ${DANISH_DIRECTIONS[direction]}`,
+            `its border on track ${edge.track} needs a marker facing ${direction}`,
+          ),
+        );
     }
 }
 
@@ -115,12 +136,15 @@ function placeLineside(
   const everywhere: LinesideArea = { id: name, atc: 'full' };
   if (rulebook === 'SR') for (const { section } of edges) section.lineside = everywhere;
   for (const { id, covers, atc = 'full' } of lineside) {
-    if (rulebook === 'ORS') reject(`lineside area ${id}`, 'only a network under ORF or SR can have one');
+    if (rulebook === 'ORS')
+      rejectAt(
+        IN_NETWORK.lineside.at({ id }),
+        text('kun et net under ORF eller SR kan have et', 'only a network under ORF or SR can have one'),
+      );
     const area = { id, atc };
     for (const entry of covers) {
       const covered = edgesOn(stretchOf(entry), tracks);
-      if (covered.length === 0)
-        reject(`lineside area ${id}`, `there is no track "${entry.track}" from km ${entry.fromKm} to ${entry.toKm}`);
+      if (covered.length === 0) rejectUncovered(IN_NETWORK.lineside.at({ id }), entry);
       for (const { section } of covered) section.lineside = area;
     }
   }
@@ -137,7 +161,13 @@ const edgesOn = (stretch: Stretch, tracks: Tracks): Edge[] =>
 function placeBufferStop({ id, track, end }: NetworkFile['bufferStops'][number], tracks: Tracks): BufferStop {
   const before = endEdge(present(tracks.get(track), 'track'), end);
   if (before[end].onward.length > 0 || before[end].bufferStop)
-    reject(`buffer stop ${id}`, `the ${end} end of track ${track} already has a link or a buffer stop`);
+    rejectAt(
+      IN_NETWORK.bufferStops.at({ id }),
+      text(
+        `${DANISH_DIRECTIONS[end]}enden af spor ${track} har allerede en forbindelse eller en sporstopper`,
+        `the ${end} end of track ${track} already has a link or a buffer stop`,
+      ),
+    );
   return (before[end].bufferStop = { kind: 'buffer-stop', id, faces: end, before });
 }
 
@@ -146,7 +176,13 @@ function checkTrackEnds(tracks: Tracks): void {
     for (const end of DIRECTIONS) {
       const exit = endEdge(edges, end)[end];
       if (exit.onward.length === 0 && !exit.bufferStop)
-        reject(`track ${id}`, `its ${end} end needs a buffer stop or a link`);
+        rejectAt(
+          wanting(IN_NETWORK.tracks.at({ id }), 'tracks', 'points', 'links', 'bufferStops'),
+          text(
+            `${DANISH_DIRECTIONS[end]}enden mangler en sporstopper eller en forbindelse`,
+            `its ${end} end needs a buffer stop or a link`,
+          ),
+        );
     }
 }
 
@@ -160,22 +196,39 @@ function checkNoCircle(edges: readonly Edge[]): void {
       if (unseenBefore[next.index] === 0) seen.push(next);
     }
   const circling = edges.find((edge) => unseenBefore[edge.index] !== 0);
-  if (circling) reject(`track ${circling.track}`, 'links lead round in a circle here or just west of here');
+  if (circling)
+    rejectAt(
+      IN_NETWORK.tracks.at({ id: circling.track }),
+      text(
+        'forbindelserne fører i ring her eller lige vest for',
+        'links lead round in a circle here or just west of here',
+      ),
+    );
 }
 
 function placeMarker({ id, track, km, faces }: NetworkFile['markers'][number], tracks: Tracks): Marker {
   const before = edgeEndingAt(tracks.get(track), km, faces);
   const twin = before[faces].marker;
-  if (twin) reject(`marker ${id}`, `marker ${twin.id} stands in the same place and faces the same way`);
+  if (twin)
+    rejectAt(
+      IN_NETWORK.markers.at({ id }),
+      text(
+        `mærke ${twin.id} står samme sted og vender samme vej`,
+        `marker ${twin.id} stands in the same place and faces the same way`,
+      ),
+    );
   const beyond = edgeEndingAt(tracks.get(track), km, opposite(faces));
   return (before[faces].marker = { kind: 'marker', id, faces, before, beyond });
 }
 
 function placeStation({ name, code, aliases, platforms }: NetworkFile['stations'][number], tracks: Tracks): Station {
   const station: Station = { name, code, aliases, platforms: [] };
+  const spot = IN_NETWORK.stations.named(name, { name });
   for (const stretch of platforms.map(stretchOf)) {
-    const where = `its platform on track ${stretch.track}`;
-    if (stretch.to - stretch.from < SHORTEST_PLATFORM) reject(`station ${name}`, `${where} is shorter than 30 m`);
+    const rejectPlatform = (spot: Spot, da: string, en: string) =>
+      rejectAt(spot, text(`perronen ved spor ${stretch.track} ${da}`, `its platform on track ${stretch.track} ${en}`));
+    if (stretch.to - stretch.from < SHORTEST_PLATFORM)
+      rejectPlatform(spot, 'er kortere end 30 m', 'is shorter than 30 m');
     const endOf = { east: stretch.to, west: stretch.from };
     const deadEnd = DIRECTIONS.find((end) => {
       const last = endEdge(present(tracks.get(stretch.track), 'track'), end);
@@ -189,7 +242,12 @@ function placeStation({ name, code, aliases, platforms }: NetworkFile['stations'
       const mark = placeAt(tracks, stretch.track, endOf[direction] - sign(direction) * STOPPING_MARGIN, direction);
       const { edge, toEnd } = present(mark, 'stopping mark');
       const other = edge[direction].stop?.platform.station.name;
-      if (other) reject(`station ${name}`, `${where} needs a marker between it and the one at ${other}`);
+      if (other)
+        rejectPlatform(
+          wanting(spot, 'markers'),
+          `skal have et mærke mellem sig og perronen i ${other}`,
+          `needs a marker between it and the one at ${other}`,
+        );
       edge[direction].stop = { platform, before: toEnd };
       platform.stoppingMarks.push({ edge, direction, toEnd });
     }

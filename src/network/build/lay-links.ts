@@ -1,9 +1,12 @@
+import { fieldOf, type Spot } from '../../kernel/entries.ts';
+import { rejectAt } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
+import { text } from '../../kernel/text.ts';
 import { kilometres, kmh, metres, toMetres, type Mm } from '../../kernel/units.ts';
 import { between } from '../drawing.ts';
+import { DANISH_DIRECTIONS, IN_NETWORK, wanting } from '../lists.ts';
 import type { NetworkFile } from '../network-file.ts';
 import { CLEARANCE, opposite, type Direction, type Edge, type Point } from '../network.ts';
-import { reject } from './check-elements.ts';
 import { join, type Layout } from './lay-track.ts';
 
 type Tracks = ReadonlyMap<string, readonly Edge[]>;
@@ -38,49 +41,81 @@ export function layLinks(file: NetworkFile, tracks: Tracks, layout: Layout): Map
   const joined = new Set<string>();
 
   for (const link of file.links) {
-    const element = `link ${link.from} – ${link.to}`;
+    const element = IN_NETWORK.links.named(`${link.from} – ${link.to}`, link);
     const [first, second] = [jointNamed(link.from, element, file, tracks), jointNamed(link.to, element, file, tracks)];
     for (const { name } of [first, second]) {
-      if (joined.has(name)) reject(element, `${name} is joined twice`);
+      if (joined.has(name)) rejectAt(element, text(`${name} er forbundet to gange`, `${name} is joined twice`));
       joined.add(name);
     }
     if (first.leads === second.leads)
-      reject(
+      rejectAt(
         element,
-        `${first.name} and ${second.name} both lead ${first.leads}; one end must lead east and the other west`,
+        text(
+          `${first.name} og ${second.name} fører begge mod ${DANISH_DIRECTIONS[first.leads]}; den ene ende skal føre mod øst og den anden mod vest`,
+          `${first.name} and ${second.name} both lead ${first.leads}; one end must lead east and the other west`,
+        ),
       );
     const [west, east] = first.leads === 'east' ? [first, second] : [second, first];
 
     const length = link.length === undefined ? east.km - west.km : metres(link.length);
     if (length <= 0)
-      reject(element, `${west.name} leads east but does not lie west of ${east.name}; check "opens", or give a length`);
+      rejectAt(
+        element,
+        text(
+          `${west.name} fører mod øst, men ligger ikke vest for ${east.name}; se efter i "opens", eller angiv en længde`,
+          `${west.name} leads east but does not lie west of ${east.name}; check "opens", or give a length`,
+        ),
+      );
     if (length < 2 * CLEARANCE)
-      reject(element, `it is ${toMetres(length)} m long, and needs ${toMetres(2 * CLEARANCE)} m`);
+      rejectAt(
+        element,
+        text(
+          `den er ${toMetres(length)} m lang og skal være ${toMetres(2 * CLEARANCE)} m`,
+          `it is ${toMetres(length)} m long, and needs ${toMetres(2 * CLEARANCE)} m`,
+        ),
+      );
 
     const edges = layLink(west, east, length, kmh(link.speed), layout);
     for (const { point, from, leads } of [west, east])
       if (point) points.set(point.id, completePoint(point, points.size, from, endEdge(edges, opposite(leads))));
   }
 
-  for (const { id } of file.points) if (!points.has(id)) reject(`point ${id}`, `no link joins ${id}.diverging`);
+  for (const { id } of file.points)
+    if (!points.has(id))
+      rejectAt(
+        wanting(IN_NETWORK.points.at({ id }), 'tracks', 'points', 'links', 'bufferStops'),
+        text(`ingen forbindelse går til ${id}.diverging`, `no link joins ${id}.diverging`),
+      );
   couple(file, points);
   return points;
 }
 
-function jointNamed(name: string, element: string, file: NetworkFile, tracks: Tracks): Joint {
+function jointNamed(name: string, element: Spot, file: NetworkFile, tracks: Tracks): Joint {
   const [, id = name, part = ''] = /^(.*)\.([^.]*)$/.exec(name) ?? [];
   const point = file.points.find((entry) => entry.id === id);
   if (point) {
     if (part !== 'diverging')
-      reject(
+      rejectAt(
         element,
-        `${name} is the wrong leg: the toe and straight leg of ${id} are track ${point.track}; join ${id}.diverging`,
+        text(
+          `${name} er den forkerte gren: tungespidsen og stamsporet i ${id} er spor ${point.track}; forbind ${id}.diverging`,
+          `${name} is the wrong leg: the toe and straight leg of ${id} are track ${point.track}; join ${id}.diverging`,
+        ),
       );
     const from = edgeEndingAt(tracks.get(point.track), point.km, point.opens);
     return { name, leads: point.opens, from, km: kilometres(point.km), point };
   }
-  const track = tracks.get(id) ?? reject(element, `there is no point or track "${id}"`);
-  if (part !== 'east' && part !== 'west') reject(element, `name the end of the track: ${id}.east or ${id}.west`);
+  const track =
+    tracks.get(id) ??
+    rejectAt(
+      { ...element, lacks: { lists: ['points', 'tracks'], name: id } },
+      text(`sporskiftet eller sporet "${id}" findes ikke`, `there is no point or track "${id}"`),
+    );
+  if (part !== 'east' && part !== 'west')
+    rejectAt(
+      element,
+      text(`angiv sporets ende: ${id}.east eller ${id}.west`, `name the end of the track: ${id}.east or ${id}.west`),
+    );
   const from = endEdge(track, part);
   return { name, leads: part, from, km: kmAtEnd(from, part) };
 }
@@ -126,11 +161,18 @@ function couple(file: NetworkFile, points: ReadonlyMap<string, Point>): void {
   for (const { id, coupledWith } of file.points) {
     if (coupledWith === undefined) continue;
     const point = present(points.get(id), 'point');
+    const spot = fieldOf(IN_NETWORK.points.at({ id }), 'coupledWith');
     const partner = points.get(coupledWith);
     if (!partner || partner === point)
-      reject(`point ${id}`, `there is no other point "${coupledWith}" to couple it with`);
+      rejectAt(
+        IN_NETWORK.points.lacking(coupledWith, spot),
+        text(
+          `der er intet andet sporskifte "${coupledWith}" at koble det med`,
+          `there is no other point "${coupledWith}" to couple it with`,
+        ),
+      );
     if ((point.coupledWith ?? partner) !== partner || (partner.coupledWith ?? point) !== point)
-      reject(`point ${id}`, 'a point can be coupled with only one other');
+      rejectAt(spot, text('et sporskifte kan kun kobles med ét andet', 'a point can be coupled with only one other'));
     point.coupledWith = partner;
     partner.coupledWith = point;
   }

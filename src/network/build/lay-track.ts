@@ -1,9 +1,11 @@
+import { rejectAt } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
+import { text } from '../../kernel/text.ts';
 import { kilometres, kmh, type Mm } from '../../kernel/units.ts';
 import { between } from '../drawing.ts';
+import { IN_NETWORK } from '../lists.ts';
 import type { NetworkFile, StretchEntry } from '../network-file.ts';
 import { CLEARANCE, OVERLAP, sign, type Edge, type Exit, type Section, type Xy } from '../network.ts';
-import { reject } from './check-elements.ts';
 
 type TrackEntry = NetworkFile['tracks'][number];
 type EdgeFacts = Omit<Edge, 'index' | 'east' | 'west' | 'leg' | 'platform'>;
@@ -43,7 +45,11 @@ export class Layout {
   }
 
   addSection(id: string): Section {
-    if (this.sections.has(id)) reject(`section ${id}`, 'the name is taken by a section between two markers');
+    if (this.sections.has(id))
+      rejectAt(
+        IN_NETWORK.sections.at({ id }),
+        text('navnet er optaget af et afsnit mellem to mærker', 'the name is taken by a section between two markers'),
+      );
     const section = { id, edges: [], zone: undefined, lineside: undefined };
     this.sections.set(id, section);
     return section;

@@ -32,21 +32,30 @@ export function generateNetwork(
   const { nodes, courses } = trackOf(lines);
   const demands = demandOf(courses);
   const corridors = planCorridors(nodes, demands, standards);
-  keepWithin(corridors.length, GENERATOR_LIMITS.corridors, 'line');
+  keepWithin(corridors.length, GENERATOR_LIMITS.corridors, 'strækninger', 'line');
   const recounted = standards.keepsKilometres ? recountedIn(corridors) : [];
   addCrossovers(corridors);
   // The rows decide the order of a station's junctions, and so the room that each branch needs.
   arrange(corridors);
   const moved = makeRoom(corridors);
   const far = corridors.flatMap(({ sites }) => sites).find(({ km }) => Math.abs(km) > GENERATOR_LIMITS.km);
-  if (far) throw new InputError(`${far.name} would lie beyond the limit of km ${GENERATOR_LIMITS.km}`);
+  if (far)
+    throw new InputError(
+      text(
+        `${far.name} ville ligge ud over grænsen ved km ${GENERATOR_LIMITS.km}`,
+        `${far.name} would lie beyond the limit of km ${GENERATOR_LIMITS.km}`,
+      ),
+    );
   corridors.forEach(addSpeeds);
 
   const { data: network, error } = networkFile.safeParse({ format: 1, ...heading, ...layOut(corridors) });
   const [issue] = error?.issues ?? [];
   if (!network)
     throw new InputError(
-      `the network's ${issue?.path.join('.') ?? ''} would be beyond a limit: ${issue?.message ?? ''}`,
+      text(
+        `nettets ${issue?.path.join('.') ?? ''} ville overskride en grænse`,
+        `the network's ${issue?.path.join('.') ?? ''} would be beyond a limit: ${issue?.message ?? ''}`,
+      ),
     );
   const movedNames = moved.filter(({ half }) => half > 0).map(({ name }) => name);
   return { network, notes: notesOn(nodes, demands, movedNames, recounted) };

@@ -1,5 +1,6 @@
 import { InputError } from '../../kernel/input-error.ts';
-import { counted } from '../../kernel/listing.ts';
+import { hasMoreThan } from '../../kernel/listing.ts';
+import { text } from '../../kernel/text.ts';
 
 export const GENERATOR_LIMITS = {
   /** Each further set of platforms at a station counts as another. */
@@ -12,6 +13,8 @@ export const GENERATOR_LIMITS = {
 } as const;
 
 /** Refuses a network that has more of something than it may. */
-export function keepWithin(count: number, most: number, noun: string, where = 'the network'): void {
-  if (count > most) throw new InputError(`${where} would have more than the limit of ${counted(most, noun)}`);
+export function keepWithin(count: number, most: number, da: string, noun: string, station?: string): void {
+  if (count <= most) return;
+  const has = text(`${station ?? 'nettet'} ville få`, `${station ?? 'the network'} would have`);
+  throw new InputError(hasMoreThan(most, da, noun, has));
 }

@@ -72,8 +72,14 @@ export function mergeLines(lines: readonly Line[]): Merged {
       if (shared) return shared;
       const node = { station, km, east: [], west: [] };
       known.set(station, [...(known.get(station) ?? []), { node, mode }]);
-      keepWithin(nodes.push(node), GENERATOR_LIMITS.stations, 'station');
-      keepWithin(known.get(station)?.length ?? 0, GENERATOR_LIMITS.platformSets, 'platform set', station.name);
+      keepWithin(nodes.push(node), GENERATOR_LIMITS.stations, 'stationer', 'station');
+      keepWithin(
+        known.get(station)?.length ?? 0,
+        GENERATOR_LIMITS.platformSets,
+        'sæt perroner',
+        'platform set',
+        station.name,
+      );
       return node;
     });
     addLegs(line, own, course.way ?? 'east', rank);
@@ -114,7 +120,7 @@ function addLegs({ stops }: Line, nodes: readonly Node[], way: Direction, rank: 
     if (from[way].some((leg) => leg[way] === to) || wayBetween(from, to, way, sameTrackUpTo(end - start))) continue;
     const [west, east] = way === 'east' ? [from, to] : [to, from];
     addLeg({ west, east, km: end - start, speed, rank });
-    keepWithin(west.east.length, GENERATOR_LIMITS.branches, 'branch line', west.station.name);
-    keepWithin(east.west.length, GENERATOR_LIMITS.branches, 'branch line', east.station.name);
+    keepWithin(west.east.length, GENERATOR_LIMITS.branches, 'sidebaner', 'branch line', west.station.name);
+    keepWithin(east.west.length, GENERATOR_LIMITS.branches, 'sidebaner', 'branch line', east.station.name);
   }
 }

@@ -1,5 +1,7 @@
+import { spotAt } from '../../kernel/entries.ts';
 import { rejectAt } from '../../kernel/input-error.ts';
 import type { RuleId } from '../../kernel/refusal.ts';
+import { inBoth, joinTexts, text, type Text } from '../../kernel/text.ts';
 import type { Procedure } from '../engine/procedure.ts';
 import { NO_RULE } from '../engine/uncited.ts';
 import { isProcedure, type Change, type Clause, type Overlay } from './overlay.ts';
@@ -49,11 +51,25 @@ function contradicts(earlier: Amendment, later: Amendment): boolean {
   return earlier.overlay.layer === later.overlay.layer;
 }
 
-const VERBS = { add: 'adds', tighten: 'tightens', replace: 'replaces', waive: 'waives' } as const;
-const inWords = ({ overlay, does, target }: Amendment): string => `${overlay.id} ${VERBS[does]} ${target}`;
+const VERBS = {
+  add: text('tilføjer', 'adds'),
+  tighten: text('skærper', 'tightens'),
+  replace: text('erstatter', 'replaces'),
+  waive: text('fraviger', 'waives'),
+};
+const inWords = ({ overlay, does, target }: Amendment): Text =>
+  joinTexts([inBoth(overlay.id), VERBS[does], inBoth(target)]);
 
-const rejectBoth = (earlier: Amendment, later: Amendment): never =>
-  rejectAt('overlays', `two overlays contradict each other: ${inWords(earlier)}, and ${inWords(later)}`);
+function rejectBoth(earlier: Amendment, later: Amendment): never {
+  const [one, other] = [inWords(earlier), inWords(later)];
+  rejectAt(
+    spotAt('overlays'),
+    text(
+      `to tillæg strider mod hinanden: ${one.da}, og ${other.da}`,
+      `two overlays contradict each other: ${one.en}, and ${other.en}`,
+    ),
+  );
+}
 
 function add(entries: Entry[], overlay: Overlay, provision: Procedure | Clause): void {
   const amendment: Amendment = { overlay, does: 'add', target: provision.id, whole: true };
@@ -64,14 +80,27 @@ function add(entries: Entry[], overlay: Overlay, provision: Procedure | Clause):
       : entries.find((entry) => isWhole(entry, provision.id) || hasStep(entry.provision, provision.id));
   const earlier = taken?.amendments.at(-1);
   if (earlier) rejectBoth(earlier, amendment);
-  if (taken) rejectAt('overlays', `${inWords(amendment)}, which ${overlay.rulebook} already has`);
+  if (taken)
+    rejectAt(
+      spotAt('overlays'),
+      text(
+        `${inWords(amendment).da}, som ${overlay.rulebook} allerede har`,
+        `${inWords(amendment).en}, which ${overlay.rulebook} already has`,
+      ),
+    );
   entries.push({ ...entryFor(provision), amendments: [amendment] });
 }
 
 function alter(entry: Entry, change: Exclude<Change, { does: 'add' }>, amendment: Amendment): void {
   const { provision } = entry;
   if (change.does === 'replace' && isProcedure(change.provision) !== (amendment.whole && isProcedure(provision)))
-    rejectAt('overlays', `${inWords(amendment)}, but only a procedure can take the place of a procedure`);
+    rejectAt(
+      spotAt('overlays'),
+      text(
+        `${inWords(amendment).da}, men kun en procedure kan træde i stedet for en procedure`,
+        `${inWords(amendment).en}, but only a procedure can take the place of a procedure`,
+      ),
+    );
   if (amendment.whole && change.does === 'waive') entry.waived = true;
   else if (amendment.whole && change.does === 'replace') {
     entry.provision = change.provision;
@@ -91,14 +120,26 @@ function alter(entry: Entry, change: Exclude<Change, { does: 'add' }>, amendment
 /** Makes one of an overlay's changes. */
 export function amend(entries: Entry[], overlay: Overlay, change: Change): void {
   if (overlay.layer === 'undertaking' && change.does !== 'tighten')
-    rejectAt('overlays', `${overlay.id} ${VERBS[change.does]} a rule, but an undertaking may only tighten (ORS:SI.79)`);
+    rejectAt(
+      spotAt('overlays'),
+      text(
+        `${overlay.id} ${VERBS[change.does].da} en regel, men en jernbanevirksomhed må kun skærpe (ORS:SI.79)`,
+        `${overlay.id} ${VERBS[change.does].en} a rule, but an undertaking may only tighten (ORS:SI.79)`,
+      ),
+    );
   if (change.does === 'add') return add(entries, overlay, change.provision);
   const { does, target } = change;
   const concerned = entries.filter(
     (entry) => isWhole(entry, target) || hasStep(entry.provision, target) || hasStep(entry.original, target),
   );
   if (!target || concerned.length === 0)
-    rejectAt('overlays', `${overlay.id} ${VERBS[does]} "${target}", which is not among the rules in force`);
+    rejectAt(
+      spotAt('overlays'),
+      text(
+        `${overlay.id} ${VERBS[does].da} "${target}", som ikke er blandt de gældende regler`,
+        `${overlay.id} ${VERBS[does].en} "${target}", which is not among the rules in force`,
+      ),
+    );
   for (const entry of concerned) {
     const amendment: Amendment = { overlay, does, target, whole: isWhole(entry, target) };
     // No layer can build on what is gone.

@@ -1,4 +1,6 @@
+import { spotAt } from '../../kernel/entries.ts';
 import { rejectAt } from '../../kernel/input-error.ts';
+import { inBoth, joinTexts, text, type Text } from '../../kernel/text.ts';
 import type { Network } from '../../network/network.ts';
 import { LAYERS, type Overlay } from './overlay.ts';
 
@@ -12,11 +14,22 @@ export interface Occasion {
 }
 
 /** Why an overlay cannot apply here and now, if it cannot. */
-function outOfReach({ rulebook, networks, from, until }: Overlay, { network, date }: Occasion): string | undefined {
-  if (networks && !networks.includes(network.name)) return `applies on ${networks.join(', ')}, not on ${network.name}`;
-  if (rulebook !== network.rulebook) return `changes ${rulebook}, and ${network.name} is under ${network.rulebook}`;
-  if (from !== undefined && date < from) return `applies from ${from}, not on ${date}`;
-  return until !== undefined && date > until ? `applies until ${until}, not on ${date}` : undefined;
+function outOfReach({ rulebook, networks, from, until }: Overlay, { network, date }: Occasion): Text | undefined {
+  if (networks && !networks.includes(network.name))
+    return text(
+      `gælder på ${networks.join(', ')}, ikke på ${network.name}`,
+      `applies on ${networks.join(', ')}, not on ${network.name}`,
+    );
+  if (rulebook !== network.rulebook)
+    return text(
+      `ændrer ${rulebook}, og ${network.name} hører under ${network.rulebook}`,
+      `changes ${rulebook}, and ${network.name} is under ${network.rulebook}`,
+    );
+  if (from !== undefined && date < from)
+    return text(`gælder fra ${from}, ikke ${date}`, `applies from ${from}, not on ${date}`);
+  return until !== undefined && date > until
+    ? text(`gælder til ${until}, ikke ${date}`, `applies until ${until}, not on ${date}`)
+    : undefined;
 }
 
 export const couldApply = (overlay: Overlay, occasion: Occasion): boolean => !outOfReach(overlay, occasion);
@@ -26,9 +39,15 @@ export function overlaysOn(occasion: Occasion, known: readonly Overlay[]): Overl
   const named = (occasion.switchedOn ?? []).map((id) => {
     const overlay =
       known.find((each) => each.id.toLowerCase() === id.toLowerCase()) ??
-      rejectAt('overlays', `there is no overlay "${id}"; there is ${known.map((each) => each.id).join(', ')}`);
+      rejectAt(
+        spotAt('overlays'),
+        text(
+          `tillægget "${id}" findes ikke; der er ${known.map((each) => each.id).join(', ')}`,
+          `there is no overlay "${id}"; there is ${known.map((each) => each.id).join(', ')}`,
+        ),
+      );
     const reason = outOfReach(overlay, occasion);
-    return reason ? rejectAt('overlays', `${overlay.id} ${reason}`) : overlay;
+    return reason ? rejectAt(spotAt('overlays'), joinTexts([inBoth(overlay.id), reason])) : overlay;
   });
   return known
     .filter((overlay) => couldApply(overlay, occasion) && (!overlay.switched || named.includes(overlay)))

@@ -3,7 +3,8 @@ import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { UPLOAD_LIMITS } from '../../formats/upload/limits.ts';
 import type { Preview } from '../../formats/upload/preview.ts';
-import { UPLOAD_KINDS, type UploadFault, type UploadKind } from '../../formats/upload/upload.ts';
+import { UPLOAD_KINDS, type UploadKind } from '../../formats/upload/upload.ts';
+import type { FileFault } from '../../formats/validate/findings.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import { uploadTooLarge, type Drafts } from '../drafts.ts';
 import { invalid } from '../problem.ts';
@@ -48,7 +49,7 @@ export interface Previewed {
 export interface NotAccepted {
   readonly message: string;
   readonly text: Text;
-  readonly faults: readonly UploadFault[];
+  readonly faults: readonly FileFault[];
   readonly hasMore: boolean;
 }
 

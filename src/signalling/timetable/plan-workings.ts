@@ -1,10 +1,13 @@
+import { fieldOf } from '../../kernel/entries.ts';
 import { grouped } from '../../kernel/grouped.ts';
-import { InputError } from '../../kernel/input-error.ts';
+import { InputError, rejectAt } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
+import { text } from '../../kernel/text.ts';
 import { minutes, seconds, type Ms } from '../../kernel/units.ts';
+import { IN_NETWORK, noStationIn } from '../../network/lists.ts';
 import { opposite, type Network } from '../../network/network.ts';
 import { itinerariesOn } from '../route-setting/itinerary.ts';
-import type { Trip } from './trip.ts';
+import { tripAt, type Trip } from './trip.ts';
 import { Working } from './working.ts';
 
 /** A train turns into a later trip only if it has this long, and need not wait longer than that. */
@@ -22,17 +25,23 @@ export function planWorkings(network: Network, trips: readonly Trip[], midnight:
   const itineraryFor = itinerariesOn(network);
 
   const workings = trips.map(({ number, line, calls }) => {
-    const place = `trip ${number}`;
     const stops = calls.map(({ station: name, arrival, departure }) => {
       const station = network.stations.get(name);
-      if (!station) throw new InputError(`network ${network.name} has no station "${name}"`, { place });
+      if (!station)
+        rejectAt(
+          IN_NETWORK.stations.lacking(name, fieldOf(tripAt(number), 'calls', { station: name })),
+          noStationIn(network.name, name),
+        );
       return { station, arrival: midnight + seconds(arrival), departure: midnight + seconds(departure) };
     });
     const itinerary = itineraryFor(calls);
     if (itinerary.origins.length === 0)
       throw new InputError(
-        `no track leads through its stations in order, from ${calls[0]?.station ?? ''} to ${calls.at(-1)?.station ?? ''}`,
-        { place },
+        text(
+          `intet spor fører gennem stationerne i rækkefølge, fra ${calls[0]?.station ?? ''} til ${calls.at(-1)?.station ?? ''}`,
+          `no track leads through its stations in order, from ${calls[0]?.station ?? ''} to ${calls.at(-1)?.station ?? ''}`,
+        ),
+        tripAt(number),
       );
     return new Working(number, line, stops, itinerary);
   });

@@ -17,14 +17,15 @@ export function Faults({ refused: { text, faults, hasMore } }: { refused: NotAcc
           </tr>
         </thead>
         <tbody>
-          {faults.map(({ file, line, place, message, text: cause }) => (
+          {faults.map(({ file, line, placeText, message, text: cause }) => (
             <tr key={message}>
               <td className="number">{line ?? '–'}</td>
               <td>
-                <code>{[(files.size > 1 || !place) && file, place].filter(Boolean).join(', ')}</code>
+                <code>
+                  {[(files.size > 1 || !placeText) && file, placeText?.[language]].filter(Boolean).join(', ')}
+                </code>
               </td>
-              {/* A rare cause has no Danish words. */}
-              <td lang={cause.da === cause.en ? 'en' : language}>{cause[language]}</td>
+              <td>{cause[language]}</td>
             </tr>
           ))}
         </tbody>

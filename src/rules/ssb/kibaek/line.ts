@@ -1,5 +1,7 @@
+import { spotAt } from '../../../kernel/entries.ts';
 import { rejectAt } from '../../../kernel/input-error.ts';
 import { perObject } from '../../../kernel/once.ts';
+import { inBoth, text, type Text } from '../../../kernel/text.ts';
 import type { Edge, Marker, Network, Station } from '../../../network/network.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { routesBeyond, routesFrom, type Route } from '../../../signalling/interlocking/routes.ts';
@@ -23,14 +25,21 @@ export interface Line {
 }
 
 function survey(network: Network): Line {
-  const needed = <T>(found: T | undefined, what: string): T =>
-    found ?? rejectAt('overlays', `SSB-2023-508 needs ${what}, which this network lacks`);
-  const marker = (id: string) => needed(network.markers.get(id), `marker ${id}`);
-  const station = (name: string) => needed(network.stations.get(name), `station ${name}`);
+  const needed = <T>(found: T | undefined, what: Text): T =>
+    found ??
+    rejectAt(
+      spotAt('overlays'),
+      text(
+        `SSB-2023-508 kræver ${what.da}, som dette net mangler`,
+        `SSB-2023-508 needs ${what.en}, which this network lacks`,
+      ),
+    );
+  const marker = (id: string) => needed(network.markers.get(id), text(`mærke ${id}`, `marker ${id}`));
+  const station = (name: string) => needed(network.stations.get(name), inBoth(`station ${name}`));
   const route = (from: Marker, to: Marker) =>
     needed(
       routesBeyond(from).find((each) => each.to === to),
-      `a route from ${from.id} to ${to.id}`,
+      text(`en rute fra ${from.id} til ${to.id}`, `a route from ${from.id} to ${to.id}`),
     );
   const [exit, entry, borderOut, borderIn] = [marker('Hr-105'), marker('Hr-112'), marker('SG-1'), marker('SG-2')];
   const [lineBegins, lineEnds] = [entry.before.km, marker('Kb-1').before.km];

@@ -1,18 +1,27 @@
+import { spotAt } from '../../../kernel/entries.ts';
 import { rejectAt } from '../../../kernel/input-error.ts';
+import { text, type Text } from '../../../kernel/text.ts';
 import type { Mm } from '../../../kernel/units.ts';
 import type { Marker, Network } from '../../../network/network.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import type { TestSite } from '../../../operations/test-line/site.ts';
 import { TestLine } from '../../../operations/test-line/test-line.ts';
 
-const needed = <T>(found: T | undefined, what: string): T =>
-  found ?? rejectAt('network', `SSB-118-2021 needs ${what}, which this network lacks`);
+const needed = <T>(found: T | undefined, what: Text): T =>
+  found ??
+  rejectAt(
+    spotAt('network'),
+    text(
+      `SSB-118-2021 kræver ${what.da}, som dette net mangler`,
+      `SSB-118-2021 needs ${what.en}, which this network lacks`,
+    ),
+  );
 
 const kmAt = ({ before, beyond }: Marker): Mm => Math.max(before.km, beyond.km);
 
 /** The places that SSB 118-2021 speaks of. East is towards Næstved. */
 function survey({ markers, sections }: Network): TestSite {
-  const marker = (id: string) => needed(markers.get(id), `marker ${id}`);
+  const marker = (id: string) => needed(markers.get(id), text(`mærke ${id}`, `marker ${id}`));
   const between = (from: string, to: string) =>
     [...sections.values()].filter(({ edges }) =>
       edges.every(({ km }) => kmAt(marker(from)) <= km && km < kmAt(marker(to))),

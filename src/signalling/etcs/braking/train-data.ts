@@ -1,4 +1,5 @@
 import { rejectAt } from '../../../kernel/input-error.ts';
+import { text } from '../../../kernel/text.ts';
 import { kmh, metres, toMetres, type Mm, type MmPerS, type Ms } from '../../../kernel/units.ts';
 import type { Steps } from './steps.ts';
 
@@ -55,7 +56,8 @@ export interface TrainData {
 const LAMBDA = { speed: kmh(200), least: 30, most: 250, passenger: metres(900), freight: metres(1500) };
 
 function checkAmount(place: string, value: number): void {
-  if (!Number.isFinite(value) || value < 0) rejectAt(place, 'must be a number, zero or more');
+  if (!Number.isFinite(value) || value < 0)
+    rejectAt(place, text('skal være et tal, nul eller mere', 'must be a number, zero or more'));
 }
 
 function checkCombination(place: string, brakes: BrakeCombination): void {
@@ -63,10 +65,11 @@ function checkCombination(place: string, brakes: BrakeCombination): void {
   checkAmount(`${place}.serviceBuildUp`, brakes.serviceBuildUp);
   for (const name of ['emergency', 'dryFactor', 'wetFactor', 'service'] as const) {
     const steps = brakes[name];
-    if (steps.length === 0) rejectAt(`${place}.${name}`, 'needs at least one step');
+    if (steps.length === 0) rejectAt(`${place}.${name}`, text('skal have mindst ét trin', 'needs at least one step'));
     steps.forEach(({ from, value }, index) => {
       checkAmount(`${place}.${name}`, value);
-      if (!(from >= (steps[index - 1]?.from ?? 0))) rejectAt(`${place}.${name}`, 'must be in order of speed');
+      if (!(from >= (steps[index - 1]?.from ?? 0)))
+        rejectAt(`${place}.${name}`, text('skal stå efter hastighed', 'must be in order of speed'));
     });
   }
 }
@@ -84,7 +87,24 @@ export function checkTrainData(train: TrainData): void {
   checkAmount('brakes.serviceBuildUp', brakes.serviceBuildUp ?? 0);
   const longest = train.brakePosition === 'passenger-P' ? LAMBDA.passenger : LAMBDA.freight;
   if (!(brakes.percentage >= LAMBDA.least && brakes.percentage <= LAMBDA.most))
-    rejectAt('brakes.percentage', `the conversion model covers ${LAMBDA.least} to ${LAMBDA.most} %`);
-  if (train.maxSpeed > LAMBDA.speed) rejectAt('maxSpeed', 'the conversion model covers up to 200 km/h');
-  if (train.length > longest) rejectAt('length', `the conversion model covers up to ${toMetres(longest)} m`);
+    rejectAt(
+      'brakes.percentage',
+      text(
+        `omregningsmodellen dækker ${LAMBDA.least} til ${LAMBDA.most} %`,
+        `the conversion model covers ${LAMBDA.least} to ${LAMBDA.most} %`,
+      ),
+    );
+  if (train.maxSpeed > LAMBDA.speed)
+    rejectAt(
+      'maxSpeed',
+      text('omregningsmodellen dækker op til 200 km/t', 'the conversion model covers up to 200 km/h'),
+    );
+  if (train.length > longest)
+    rejectAt(
+      'length',
+      text(
+        `omregningsmodellen dækker op til ${toMetres(longest)} m`,
+        `the conversion model covers up to ${toMetres(longest)} m`,
+      ),
+    );
 }
