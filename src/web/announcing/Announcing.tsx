@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { AnnouncedRun } from '../../exercise/views/announcing.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { minuteAt } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import { Phrase, Refusing, Signal, type Stage } from './Phrases.tsx';
 import { TrainJournal } from './TrainJournal.tsx';

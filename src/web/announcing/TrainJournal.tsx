@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { AnnouncedRun } from '../../exercise/views/announcing.ts';
-import { minuteAt } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { fieldsOf } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 

@@ -1,5 +1,6 @@
 import { lateBy } from '../../exercise/lateness.ts';
-import { clockAt, useDesk } from '../desk/context.ts';
+import { useDesk } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Cab } from './DriverDesk.tsx';
 import { PowerTag } from './PowerTag.tsx';

@@ -5,7 +5,7 @@ import type { Cab } from './DriverDesk.tsx';
 
 /** A movement on someone's word: where to, how fast, and the shunter's last call and control tone. */
 export function MoveLine({ move: { track, km, maxSpeed, led, call, tone } }: { move: NonNullable<Cab['move']> }) {
-  const { t, say, figure } = useWords();
+  const { t, say, spot } = useWords();
   return (
     <li className="row move">
       {call && <strong className={`call ${call}`}>{say(CALL_NAMES[call])}</strong>}
@@ -13,7 +13,7 @@ export function MoveLine({ move: { track, km, maxSpeed, led, call, tone } }: { m
       {(led === 'hand' || led === 'driver') && (
         <span className="tag">{t('ledBy', { who: say(valueName('led', led)).toLowerCase() })}</span>
       )}
-      <span>{t('moveUpTo', { place: t('trackAndKm', { track, km: figure(km) }), speed: maxSpeed })}</span>
+      <span>{t('moveUpTo', { place: spot({ track, km }), speed: maxSpeed })}</span>
     </li>
   );
 }

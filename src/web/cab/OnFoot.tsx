@@ -1,4 +1,4 @@
-import { minutesAndSeconds } from '../../kernel/clock.ts';
+import { timeLeft } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Cab } from './DriverDesk.tsx';
@@ -15,7 +15,7 @@ export function OnFoot({ cab: { train, walk, away, pointAskedAbout: point, now, 
           </CommandButton>
         ) : (
           <p role="status">
-            {t('inspecting')} <time>{minutesAndSeconds(Math.max(0, away.until - now))}</time>
+            {t('inspecting')} <time>{timeLeft(away.until, now)}</time>
           </p>
         )}
       </div>
@@ -37,7 +37,7 @@ export function OnFoot({ cab: { train, walk, away, pointAskedAbout: point, now, 
         {clamped && <span className="tag caution">{t('clamped')}</span>}
       </p>
       <div className="row">
-        {stage !== 'there' && <time>{minutesAndSeconds(Math.max(0, until - now))}</time>}
+        {stage !== 'there' && <time>{timeLeft(until, now)}</time>}
         {stage === 'there' && !clamped && (
           <CommandButton command={{ do: 'point.clamp', train }}>{t('fitClamp')}</CommandButton>
         )}

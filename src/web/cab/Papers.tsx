@@ -24,7 +24,7 @@ export function Orders({ cab: { train, checks, orders } }: { cab: Cab }) {
 }
 
 export function RouteBook({ cab: { routeBook, odometer } }: { cab: Cab }) {
-  const { t, figure } = useWords();
+  const { t, spot } = useWords();
   return (
     <table>
       <thead>
@@ -38,7 +38,7 @@ export function RouteBook({ cab: { routeBook, odometer } }: { cab: Cab }) {
         {routeBook.map(({ name, track, km, at }) => (
           <tr key={name}>
             <td>{name}</td>
-            <td>{t('trackAndKm', { track, km: figure(km) })}</td>
+            <td>{spot({ track, km })}</td>
             <td className="number">{Math.max(0, Math.round(at - odometer))} m</td>
           </tr>
         ))}

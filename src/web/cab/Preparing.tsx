@@ -1,6 +1,6 @@
-import { minutesAndSeconds } from '../../kernel/clock.ts';
 import { COMMAND_NAMES } from '../../operations/commands/names.ts';
 import { valueName } from '../../operations/commands/value-names.ts';
+import { timeLeft } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -29,7 +29,7 @@ export function Preparing({ cab: { train, equipment, now } }: { cab: Cab }) {
                     {t(`test.${result ?? 'none'}`)}
                   </span>
                 ) : (
-                  <time>{minutesAndSeconds(Math.max(0, until - now))}</time>
+                  <time>{timeLeft(until, now)}</time>
                 )}
               </td>
             </tr>

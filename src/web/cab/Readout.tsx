@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { activityName } from '../desk/activity.ts';
+import { activityName } from '../desk/names.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Word } from '../language/words.ts';
 import type { Cab } from './DriverDesk.tsx';
@@ -9,17 +9,13 @@ export type Fact = readonly [Word, string] | false | undefined;
 /** The figures beside the dial. Where the train is, and what it is to do next, the driver knows without a display. */
 export function Readout({ cab, head, facts }: { cab: Cab; head: ReactNode; facts: readonly Fact[] }) {
   const words = useWords();
-  const { t, figure } = words;
+  const { t, spot } = words;
   const {
     readings,
     emergency,
     agenda: [next],
   } = cab;
-  const all: Fact[] = [
-    ...facts,
-    ['position', t('trackAndKm', { track: readings.track, km: figure(readings.km) })],
-    next && ['nextActivity', activityName(next, words)],
-  ];
+  const all: Fact[] = [...facts, ['position', spot(readings)], next && ['nextActivity', activityName(next, words)]];
   return (
     <div className="readout">
       <div className="row">

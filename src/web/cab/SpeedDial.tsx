@@ -1,20 +1,7 @@
 import { useDesk } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Cab } from './DriverDesk.tsx';
-
-const SWEEP = 288;
-
-/** The geometry of a dial that ends at this speed. */
-function scaleTo(top: number) {
-  const angleOf = (speed: number): number => (Math.min(speed, top) / top - 0.5) * SWEEP;
-  const at = (speed: number, radius: number): [number, number] => {
-    const angle = (angleOf(speed) * Math.PI) / 180;
-    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
-  };
-  const arc = (from: number, to: number, radius: number): string =>
-    `M${at(from, radius).join()}A${radius} ${radius} 0 ${angleOf(to) - angleOf(from) > 180 ? 1 : 0} 1 ${at(to, radius).join()}`;
-  return { top, angleOf, at, arc, marks: Array.from({ length: top / 10 + 1 }, (_, index) => index * 10) };
-}
+import { angleOf, arc, marksTo, onDial } from './dial-geometry.ts';
 
 /** The speed as a needle, and the permitted speed as an arc with a hook at its end. */
 export function SpeedDial({
@@ -23,18 +10,20 @@ export function SpeedDial({
   intervention,
 }: Pick<NonNullable<Cab['dmi']>, 'speed' | 'permitted' | 'intervention'>) {
   const { t } = useWords();
-  const { top, angleOf, at, arc, marks } = scaleTo(useDesk().setting.rulebook === 'ORS' ? 140 : 200);
+  const top = useDesk().setting.rulebook === 'ORS' ? 140 : 200;
+  const at = (value: number, radius: number) => onDial(angleOf(value, top), radius);
+  const band = (from: number, to: number, radius: number) => arc(angleOf(from, top), angleOf(to, top), radius);
   const shown = Math.round(speed);
   const isOver = permitted !== undefined && shown > permitted + 1;
   const tone = intervention === 'emergency-brake' || intervention === 'service-brake' ? 'braked' : isOver ? 'over' : '';
   return (
     <svg className={`dial ${tone}`} viewBox="-110 -110 220 205" role="img" aria-label={`${shown} ${t('speed')}`}>
-      <path className="rim" d={arc(0, top, 102)} />
+      <path className="rim" d={band(0, top, 102)} />
       {permitted !== undefined && (
-        <path className="permitted" d={`${arc(0, permitted, 102)}L${at(permitted, 88).join()}`} />
+        <path className="permitted" d={`${band(0, permitted, 102)}L${at(permitted, 88).join()}`} />
       )}
-      {isOver && <path className="excess" d={arc(permitted, speed, 99)} />}
-      {marks.map((mark) => (
+      {isOver && <path className="excess" d={band(permitted, speed, 99)} />}
+      {marksTo(top).map((mark) => (
         <g key={mark}>
           <path className="mark" d={`M${at(mark, 94).join()}L${at(mark, mark % 20 === 0 ? 82 : 87).join()}`} />
           {mark % 20 === 0 && (
@@ -44,7 +33,7 @@ export function SpeedDial({
           )}
         </g>
       ))}
-      <path className="needle" d="M-4 0L-1.5-84h3L4 0z" style={{ rotate: `${angleOf(speed)}deg` }} />
+      <path className="needle" d="M-4 0L-1.5-84h3L4 0z" style={{ rotate: `${angleOf(speed, top)}deg` }} />
       <circle className="hub" r="27" />
       <text className="figure" y="9">
         {shown}

@@ -1,5 +1,5 @@
 import { ConsistSheet } from '../desk/ConsistSheet.tsx';
-import { activityName } from '../desk/activity.ts';
+import { agendaName } from '../desk/names.ts';
 import { AnyCommand } from '../forms/AnyCommand.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
@@ -15,7 +15,7 @@ export function TrainTab({ cab: { train, consist, agenda, equipment, fitted, spe
     <div className="sheet">
       {agenda.length > 0 && (
         <p>
-          <span className="quiet">{t('agenda')}:</span> {agenda.map((each) => activityName(each, words)).join(' → ')}
+          <span className="quiet">{t('agenda')}:</span> {agendaName(agenda, words)}
         </p>
       )}
       {speed === 0 && (

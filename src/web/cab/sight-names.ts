@@ -2,7 +2,7 @@ import type { Sight } from '../../exercise/views/line-ahead.ts';
 import { SEEN_NAMES } from '../../operations/radio/messages/incidents.ts';
 import type { Words } from '../language/useWords.ts';
 
-export function sightName(sight: Sight, { t, say, figure }: Words): string {
+export function sightName(sight: Sight, { t, say, spot }: Words): string {
   switch (sight.kind) {
     case 'vehicle':
       return t(sight.facing ? 'oncomingTrain' : 'trainAhead');
@@ -24,7 +24,7 @@ export function sightName(sight: Sight, { t, say, figure }: Words): string {
     case 'obstacle':
     case 'track-defect':
     case 'tail-lamp':
-      return `${say(SEEN_NAMES[sight.kind])} (${sight.other ?? t('trackAndKm', { track: sight.track, km: figure(sight.km) })})`;
+      return `${say(SEEN_NAMES[sight.kind])} (${sight.other ?? spot(sight)})`;
     default:
       return 'name' in sight ? `${t(sight.kind)} ${sight.name}` : t(`sight.${sight.kind}`);
   }

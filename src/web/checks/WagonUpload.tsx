@@ -2,6 +2,7 @@ import { useRef, useState } from 'react';
 import { text, type Language, type Text } from '../../kernel/text.ts';
 import type { CheckKind } from '../../planning/checks.ts';
 import type { CheckRefusal } from '../../server/routes/checks.ts';
+import { reasonFor } from '../api.ts';
 import { Trouble } from '../forms/Trouble.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Field } from './form.ts';
@@ -18,8 +19,8 @@ async function send<Plan>(kind: CheckKind, file: File): Promise<Reply<Plan>> {
       body: file,
     });
     return (await response.json()) as Reply<Plan>;
-  } catch {
-    return { text: W.noAnswer };
+  } catch (error) {
+    return { text: reasonFor(error) };
   }
 }
 

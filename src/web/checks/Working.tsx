@@ -1,7 +1,7 @@
 import type { Text } from '../../kernel/text.ts';
 import { NOT_CHECKED, VERDICTS, type Answer, type Unchecked } from '../../planning/answer.ts';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink } from '../library/RuleLink.tsx';
+import { Cited } from '../library/RuleLink.tsx';
 import { CHECK_WORDS as W } from './words.ts';
 
 const MARKS = { met: ['✓', W.met], broken: ['✗', W.notMet], open: ['☐', W.open] } as const;
@@ -47,9 +47,7 @@ function Row({ state, line }: { state: keyof typeof MARKS; line: Unchecked }) {
         {mark}
       </span>
       <span>{say(line.text)}</span>
-      <span className="rule">
-        <RuleLink id={line.rule} />
-      </span>
+      <Cited id={line.rule} />
     </li>
   );
 }

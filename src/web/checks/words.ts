@@ -73,7 +73,6 @@ export const CHECK_WORDS = {
   loaded: text('rækker indlæst', 'rows loaded'),
   read: text('indlæst', 'loaded'),
   line: text('linje', 'line'),
-  noAnswer: text('Serveren svarer ikke.', 'The server does not answer.'),
 
   brakeSheet: text('Bremseseddel', 'Brake sheet'),
   iciTrain: text('ICI-tog', 'ICI train'),

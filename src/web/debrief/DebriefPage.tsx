@@ -5,7 +5,7 @@ import { roleOf } from '../../operations/seats.ts';
 import type { NamedReview } from '../../server/routes/debriefs.ts';
 import type { ListedExercise } from '../../server/routes/exercises.ts';
 import { startExercise, useAction, useFetched } from '../api.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { Trouble } from '../forms/Trouble.tsx';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { RulebookContext } from '../language/main-line-terms.ts';

@@ -3,7 +3,7 @@ import { TASK_MARKS, TASK_STATES } from '../../exercise/names.ts';
 import type { Review } from '../../exercise/review/review.ts';
 import { minutesAndSeconds } from '../../kernel/clock.ts';
 import { ROLE_NAMES } from '../../operations/seats.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import { RuleLink } from '../library/RuleLink.tsx';
 

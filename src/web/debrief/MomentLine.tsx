@@ -2,7 +2,7 @@ import { MOMENT_NAMES } from '../../exercise/names.ts';
 import type { Names } from '../../exercise/review/review.ts';
 import type { Moment } from '../../exercise/review/timeline.ts';
 import { seatName, type Seat } from '../../operations/seats.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords, type Words } from '../language/useWords.ts';
 import { RuleLink } from '../library/RuleLink.tsx';
 import './moments.css';

@@ -5,7 +5,7 @@ import type { Moment } from '../../exercise/review/timeline.ts';
 import type { Picture } from '../../exercise/views/picture.ts';
 import type { Subject } from '../../exercise/views/subject.ts';
 import type { NamedReview } from '../../server/routes/debriefs.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { Diagram } from '../diagram/Diagram.tsx';
 import { locate } from '../diagram/locate.ts';
 import { useCamera } from '../diagram/useCamera.ts';

@@ -1,6 +1,6 @@
 import { seatName } from '../../operations/seats.ts';
 import type { NamedReview } from '../../server/routes/debriefs.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import { RuleLink } from '../library/RuleLink.tsx';
 

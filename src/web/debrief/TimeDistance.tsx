@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Corridor } from '../../exercise/review/corridors.ts';
 import type { Graph } from '../../exercise/review/graph.ts';
 import type { NamedReview } from '../../server/routes/debriefs.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import { linesOn, markInterval, stretchAround, type Spot, type Stretch } from './graph-lines.ts';
 

@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { Checklist, ChecklistItem } from '../../exercise/views/checklist.ts';
 import type { Command } from '../../operations/commands/command.ts';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink } from '../library/RuleLink.tsx';
+import { Cited } from '../library/RuleLink.tsx';
 import { useDesk } from './context.ts';
 
 const MARKS = { done: '✓', open: '▶', overdue: '!', later: '·' } as const;
@@ -64,12 +64,7 @@ function ProcedureSteps({
   return (
     <article>
       <h3>
-        {say(title)} {(about ?? train) && `· ${say(about ?? train)}`}{' '}
-        {rule && (
-          <span className="rule">
-            <RuleLink id={rule} />
-          </span>
-        )}
+        {say(title)} {(about ?? train) && `· ${say(about ?? train)}`} <Cited id={rule} />
       </h3>
       {rows(items.filter(({ state }) => state !== 'later'))}
       {later.length > 0 && (
@@ -90,13 +85,7 @@ function Item({ item: { rule, summary, label, state, outstanding, next }, show }
         {MARKS[state]}
       </span>
       <div>
-        <span className="label">{say(label)}</span>{' '}
-        {rule && (
-          <span className="rule" title={say(summary)}>
-            {' '}
-            <RuleLink id={rule} />
-          </span>
-        )}{' '}
+        <span className="label">{say(label)}</span> <Cited id={rule} title={say(summary)} />{' '}
         {state === 'overdue' && <span className="tag bad">{t('overdue')}</span>}
         {outstanding.map((reason) => (
           <p key={reason.en} className="outstanding">

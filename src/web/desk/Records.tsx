@@ -2,7 +2,8 @@ import { toSeconds } from '../../kernel/units.ts';
 import { CommandForm } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Word } from '../language/words.ts';
-import { clockAt, useDesk, type StateAt } from './context.ts';
+import { useDesk, type StateAt } from './context.ts';
+import { clockAt } from './times.ts';
 
 export function Log({ empty = 'emptyLog' }: { empty?: Word }) {
   const { t, say } = useWords();

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { Dialog } from '../forms/Dialog.tsx';
 import { useWords } from '../language/useWords.ts';
-import { clockAt, useDesk } from './context.ts';
+import { useDesk } from './context.ts';
+import { clockAt } from './times.ts';
 
 const SUGGESTED_SECONDS = 30;
 

@@ -1,22 +1,8 @@
 import type { ReactNode } from 'react';
 import type { calloutsOf } from '../../exercise/views/situation.ts';
-import { useWords, type Words } from '../language/useWords.ts';
-import { clockAt, useDesk } from './context.ts';
-
-export interface Spot {
-  readonly track: string;
-  readonly km: number;
-  readonly toKm?: number;
-}
-
-export const spotName = ({ track, km, toKm }: Spot, { t, figure }: Words): string =>
-  t('trackAndKm', {
-    track,
-    km: [km, toKm ?? []]
-      .flat()
-      .map((each) => figure(Math.round(each * 1000) / 1000))
-      .join('–'),
-  });
+import { useWords, type Spot } from '../language/useWords.ts';
+import { useDesk } from './context.ts';
+import { minuteAt } from './times.ts';
 
 /** One thing in a desk's list: what and where it is, how it stands, and what can be done about it. */
 export function SheetEntry({
@@ -30,11 +16,11 @@ export function SheetEntry({
   tags?: ReactNode;
   children?: ReactNode;
 }) {
-  const words = useWords();
+  const { spot } = useWords();
   return (
     <article aria-label={title}>
       <h3 className="row">
-        {title} {at && <span className="quiet">{spotName(at, words)}</span>} {tags}
+        {title} {at && <span className="quiet">{spot(at)}</span>} {tags}
       </h3>
       {children}
     </article>
@@ -51,7 +37,7 @@ export function Callouts({ callouts }: { callouts: ReturnType<typeof calloutsOf>
       at={at}
       tags={
         <span className={stage === 'finished' ? 'tag' : 'tag caution'}>
-          {t(`callout.${stage}`, { time: clockAt(setting, until ?? 0).slice(0, 5) })}
+          {t(`callout.${stage}`, { time: minuteAt(setting, until ?? 0) })}
         </span>
       }
     />

@@ -5,7 +5,8 @@ import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { useWords } from '../language/useWords.ts';
 import { RewindDialog } from './RewindDialog.tsx';
 import { SeatButtons } from './SeatButtons.tsx';
-import { clockAt, useDesk } from './context.ts';
+import { useDesk } from './context.ts';
+import { clockAt, minuteAt } from './times.ts';
 
 const PACES = [1, 2, 5, 10, 30, 60];
 
@@ -33,7 +34,7 @@ export function TopBar() {
           <span className="quiet">
             {!setting.leads && state.pace > 1
               ? `${state.pace}×`
-              : t('endsAt', { time: clockAt(setting, setting.duration).slice(0, 5) })}
+              : t('endsAt', { time: minuteAt(setting, setting.duration) })}
           </span>
         )}
       </p>

@@ -1,35 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Said } from '../../exercise/views/track-work/said.ts';
 import type { Text } from '../../kernel/text.ts';
-import { useWords, type Words } from '../language/useWords.ts';
-import { spotName, type Spot } from './SheetEntry.tsx';
-import { clockAt, useDesk } from './context.ts';
+import { useWords } from '../language/useWords.ts';
+import { useDesk } from './context.ts';
+import { minuteAt } from './times.ts';
 
-/** The pieces that every desk describes a possession, a restriction or an isolation with. */
-
-type Clock = Parameters<typeof clockAt>[0];
-
-export const minuteAt = (setting: Clock, second: number): string => clockAt(setting, second).slice(0, 5);
-
-export const periodName = (
-  { from, until }: { from: number; until: number | undefined },
-  setting: Clock,
-  { t }: Words,
-) =>
-  until === undefined
-    ? t('fromTime', { time: minuteAt(setting, from) })
-    : `${minuteAt(setting, from)}–${minuteAt(setting, until)}`;
-
-export const limitsName = (
-  { fromMarker, toMarker, bufferStop = 0 }: { fromMarker: string; toMarker?: string; bufferStop?: number },
-  { t, figure }: Words,
-): string => `${fromMarker} – ${toMarker ?? t('bufferStopAt', { km: figure(bufferStop) })}`;
-
-export const locksName = (locks: readonly { point: string; position: 'straight' | 'diverging' }[], { t }: Words) =>
-  locks.map(({ point, position }) => `${point} ${t(position).toLowerCase()}`).join(', ');
-
-export const limitName = ({ maxSpeed, ...at }: Spot & { maxSpeed: number }, words: Words): string =>
-  `${maxSpeed} ${words.t('speed')}, ${spotName(at, words)}`;
+// The pieces that every desk describes a possession, a restriction or an isolation with.
 
 /** Labelled facts. One with no value is left out. */
 export function Facts({ facts }: { facts: readonly (readonly [label: string, value: ReactNode])[] }) {

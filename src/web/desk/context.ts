@@ -1,7 +1,5 @@
 import { createContext, useContext } from 'react';
-import { readingAt, timeOfDay, type WallClock } from '../../kernel/clock.ts';
 import { present } from '../../kernel/invariant.ts';
-import { seconds } from '../../kernel/units.ts';
 import type { Command } from '../../operations/commands/command.ts';
 import type { Utterance } from '../../operations/radio/transcript.ts';
 import type { LogEntry } from '../../operations/railway.ts';
@@ -30,9 +28,6 @@ export interface Desk {
 export const DeskContext = createContext<Desk | undefined>(undefined);
 
 export const useDesk = (): Desk => present(useContext(DeskContext), 'desk');
-
-/** The wall clock at a second of the exercise. */
-export const clockAt = (clock: WallClock, second: number): string => timeOfDay(readingAt(clock, seconds(second)));
 
 export const holderIn = (people: DeskState['people'], seat: Seat): Attendee | undefined =>
   people.find((person) => person.seat === seat || person.also === seat);

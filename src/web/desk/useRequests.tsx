@@ -5,7 +5,7 @@ import type { Command } from '../../operations/commands/command.ts';
 import { withRestated } from '../debrief/restated.ts';
 import { Dialog } from '../forms/Dialog.tsx';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink, RuleLinks } from '../library/RuleLink.tsx';
+import { Cited, RuleLinks } from '../library/RuleLink.tsx';
 import type { Desk } from './context.ts';
 import type { Request } from './link.ts';
 import type { Connection } from './useConnection.ts';
@@ -41,10 +41,7 @@ export function useRequests(
     <>
       {refusal && (
         <p className="notice bad row" role="alert">
-          <strong>{t('refused')}:</strong> {say(refusal.reason)}{' '}
-          <span className="rule">
-            <RuleLink id={refusal.rule} />
-          </span>
+          <strong>{t('refused')}:</strong> {say(refusal.reason)} <Cited id={refusal.rule} />
           <button onClick={() => setRefusal(undefined)}>{t('close')}</button>
         </p>
       )}

@@ -3,7 +3,7 @@ import type { Command } from '../../operations/commands/command.ts';
 import { commandName } from '../../operations/commands/names.ts';
 import { figure } from '../../operations/radio/particulars.ts';
 import { useDesk } from '../desk/context.ts';
-import { useWords } from '../language/useWords.ts';
+import { useWords, type Words } from '../language/useWords.ts';
 import { isSameCommand, useHinted } from './hint.ts';
 import type { Values } from './shape.ts';
 
@@ -11,6 +11,10 @@ import type { Values } from './shape.ts';
 export const FIGURE = { inputMode: 'decimal', pattern: String.raw`\s*-?\d+([.,]\d+)?\s*` } as const;
 
 export const figureIn = (written: string): number | undefined => (written === '' ? undefined : figure(written));
+
+/** A value as it stands in a text field. */
+export const asTyped = (value: unknown, written: Words['figure']): string | undefined =>
+  typeof value === 'number' ? written(value) : typeof value === 'string' ? value : undefined;
 
 /** Reads a form's fields by name, trimmed. */
 export function fieldsOf(form: HTMLFormElement): (name: string) => string {

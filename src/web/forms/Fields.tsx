@@ -3,7 +3,7 @@ import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
 import { valueName } from '../../operations/commands/value-names.ts';
 import { isSeat, seatName } from '../../operations/seats.ts';
 import { useWords } from '../language/useWords.ts';
-import { FIGURE } from './CommandForm.tsx';
+import { asTyped, FIGURE } from './CommandForm.tsx';
 import { choicesIn, type Shape, type Values } from './shape.ts';
 
 export interface Filling {
@@ -64,7 +64,7 @@ function Field({
 }: Filling & { name: string; shape: Shape; required: boolean }) {
   const { say, figure } = useWords();
   const given = defaults?.[name];
-  const start = typeof given === 'number' ? figure(given) : typeof given === 'string' ? given : undefined;
+  const start = asTyped(given, figure);
   const choices = options?.[name] ?? shape.enum;
   const isFigure = shape.type === 'number' || shape.type === 'integer';
   const isLong = (shape.maxLength ?? 0) > 100;

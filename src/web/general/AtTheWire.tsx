@@ -1,6 +1,6 @@
 import { stands } from '../../exercise/views/track-work/said.ts';
 import type { WorkOf } from '../../exercise/views/work.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { Notice, Trail } from '../desk/Work.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -44,8 +44,7 @@ export function Earthing({ work: { wire } }: { work: WorkOf<'team-leader'> }) {
 
 /** The undertaking's trains in each segment that the signaller has spoken of. */
 export function Stabling({ work: { segments } }: { work: WorkOf<'railway-undertaking'> }) {
-  const words = useWords();
-  const { t } = words;
+  const { t, spot } = useWords();
   if (segments.length === 0) return <p className="quiet">{t('nothingAskedOfTrains')}</p>;
   return segments.map(({ segment, trains, said }) => (
     <SheetEntry key={segment} title={`${t('segment')} ${segment}`}>
@@ -53,7 +52,7 @@ export function Stabling({ work: { segments } }: { work: WorkOf<'railway-underta
       {trains.length === 0 && <p className="quiet">{t('noTrainsUnder')}</p>}
       {trains.map(({ number: train, stands: isStanding, pantographsUp, ...at }) => (
         <p key={train} className="row">
-          <strong>{train}</strong> {spotName(at, words)}
+          <strong>{train}</strong> {spot(at)}
           <span className={pantographsUp ? 'tag' : 'tag caution'}>
             {t(pantographsUp ? 'pantographsUp' : 'pantographsDown')}
           </span>

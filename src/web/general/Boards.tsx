@@ -1,8 +1,8 @@
 import type { WorkOf } from '../../exercise/views/work.ts';
-import { minutesAndSeconds } from '../../kernel/clock.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { Trail } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { timeLeft } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords, type Words } from '../language/useWords.ts';
@@ -70,9 +70,7 @@ export function RestrictionJobs({ work: { papers, boards } }: { work: WorkOf<'te
           title={t('boardsFor', { id: restriction })}
           tags={
             <span className="tag">
-              {arrives === undefined
-                ? t('job.there')
-                : `${t('job.travelling')} ${minutesAndSeconds(Math.max(0, arrives - now))}`}
+              {arrives === undefined ? t('job.there') : `${t('job.travelling')} ${timeLeft(arrives, now)}`}
             </span>
           }
         >

@@ -1,4 +1,5 @@
 import { lateBy } from '../../exercise/lateness.ts';
+import { TrainTable } from '../desk/TrainTable.tsx';
 import type { StateAt } from '../desk/context.ts';
 import { useWords } from '../language/useWords.ts';
 
@@ -8,34 +9,23 @@ interface Props extends Pick<StateAt<'general'>, 'timetable'> {
 
 export function OnlineTimetable({ timetable, mobiles }: Props) {
   const { t } = useWords();
+  const status = ({ late, failed }: Props['timetable'][number]) => (
+    <>
+      {lateBy(late)} {failed && <span className="tag caution">{t('failed')}</span>}
+    </>
+  );
   return (
-    <table className="train-list">
-      <thead>
-        <tr>
-          <th>{t('train')}</th>
-          <th>{t('destination')}</th>
-          <th>{t('nextStop')}</th>
-          <th>{t('status')}</th>
-          {mobiles && <th>{t('mobile')}</th>}
-        </tr>
-      </thead>
-      <tbody>
-        {timetable
-          .toSorted((a, b) => (a.number < b.number ? -1 : 1))
-          .map(({ number, line, destination, nextStop, late, failed }) => (
-            <tr key={number}>
-              <td>
-                {number} <span className="quiet">{line}</span>
-              </td>
-              <td>{destination}</td>
-              <td>{nextStop}</td>
-              <td>
-                {lateBy(late)} {failed && <span className="tag caution">{t('failed')}</span>}
-              </td>
-              {mobiles && <td>{mobiles[number]}</td>}
-            </tr>
-          ))}
-      </tbody>
-    </table>
+    <TrainTable
+      trains={timetable}
+      name={({ number, line }) => (
+        <>
+          {number} <span className="quiet">{line}</span>
+        </>
+      )}
+      more={[
+        { heading: 'status', cell: status },
+        ...(mobiles ? [{ heading: 'mobile', cell: ({ number }: { number: string }) => mobiles[number] } as const] : []),
+      ]}
+    />
   );
 }

@@ -1,6 +1,6 @@
 import type { WorkOf } from '../../exercise/views/work.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { activityName } from '../desk/activity.ts';
+import { agendaName } from '../desk/names.ts';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
 
@@ -43,7 +43,7 @@ export function Border({ work: { vehicles } }: { work: WorkOf<'station-master'> 
       at={at}
       tags={<span className="tag">{t(inside ? 'yourSide' : 'theirSide')}</span>}
     >
-      <p className="quiet">{agenda.map((each) => activityName(each, words)).join(' → ')}</p>
+      <p className="quiet">{agendaName(agenda, words)}</p>
       <div className="row">
         <MessageButton train={train} message={{ kind: inside ? 'border-time' : 'border-time-agreed' }} />
         <MessageButton train={train} message={{ kind: inside ? 'border-request' : 'border-permit' }} />

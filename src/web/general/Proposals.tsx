@@ -1,7 +1,8 @@
 import type { WorkOf } from '../../exercise/views/work.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
-import { Facts, periodName } from '../desk/Work.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
+import { Facts } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { periodName } from '../desk/names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 
@@ -35,7 +36,7 @@ export function Proposals({ proposals }: Pick<WorkOf<'maintenance-coordinator'>,
               [t('period'), periodName(work, setting, words)],
               [
                 t('otherWork'),
-                list(others.map((each) => `${each.id}: ${spotName(each, words)}, ${periodName(each, setting, words)}`)),
+                list(others.map((each) => `${each.id}: ${words.spot(each)}, ${periodName(each, setting, words)}`)),
               ],
               [t('trainsDue'), list(trains.map((each) => `${each.number}: ${periodName(each, setting, words)}`))],
             ]}

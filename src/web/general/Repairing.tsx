@@ -1,8 +1,8 @@
 import type { WorkOf } from '../../exercise/views/work.ts';
-import { minutesAndSeconds } from '../../kernel/clock.ts';
 import { POINT_POSITIONS } from '../../network/network.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { useDesk } from '../desk/context.ts';
+import { timeLeft } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
@@ -44,7 +44,7 @@ function JobEntry({ job }: { job: Job }) {
       tags={
         <>
           <span className="tag">
-            {t(`job.${stage}`)} {until !== undefined && minutesAndSeconds(Math.max(0, until - now))}
+            {t(`job.${stage}`)} {until !== undefined && timeLeft(until, now)}
           </span>
           {inTheTrack && (
             <span className={permitted ? 'tag good' : 'tag caution'}>{t(permitted ? 'permitted' : 'workInTrack')}</span>

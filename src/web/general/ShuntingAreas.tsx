@@ -1,8 +1,8 @@
 import type { WorkOf } from '../../exercise/views/work.ts';
 import { otherPosition } from '../../network/network.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { limitsName, Trail } from '../desk/Work.tsx';
-import { activityName } from '../desk/activity.ts';
+import { Trail } from '../desk/Work.tsx';
+import { agendaName, limitsName } from '../desk/names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
@@ -23,7 +23,7 @@ export function ShuntingAreas({ work: { areas, vehicles } }: { work: Managing })
         const isBetween = to !== undefined && to !== from;
         return (
           <SheetEntry key={train} title={`${t('train')} ${train}`} at={{ track, km }}>
-            <p className="quiet">{agenda.map((each) => activityName(each, words)).join(' → ')}</p>
+            <p className="quiet">{agendaName(agenda, words)}</p>
             <div className="row">
               {isBetween && isFromHere && (
                 <MessageButton train={train} message={{ kind: 'transfer-request', area: to }} />

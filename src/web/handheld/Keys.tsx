@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import type { Held } from '../../exercise/views/track-work/manager.ts';
 import type { Command } from '../../operations/commands/command.ts';
-import { locksName } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { locksName } from '../desk/names.ts';
 import { useOnHint } from '../desk/useOnHint.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
-import { Handover, Points, Split, Tags } from './Screens.tsx';
+import { Handover, Points, Split, Tags, tagsIn } from './Screens.tsx';
 import type { Screen } from './Terminal.tsx';
 
 const MENUS = ['points', 'split', 'handover'] as const;
@@ -27,9 +27,7 @@ export function Keys({ held, screen }: { held: Held; screen: Screen }) {
   const { request, locks } = screen;
   const [menu, setMenu] = useState<Menu>();
   const { setting, hint } = useDesk();
-  const marker = held.surroundings.tracks.flatMap(({ posts }) =>
-    posts.flatMap(({ tags }) => tags.map(({ tag }) => tag)),
-  );
+  const marker = tagsIn(held.surroundings);
   useOnHint((hint) => hint.do.startsWith('possession.') && setMenu(MENU_FOR[hint.do]));
   const isPending = request?.stage === 'waiting' || request?.stage === 'approved';
   // A request that has been sent leads back to the first screen.

@@ -5,6 +5,9 @@ import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Screen } from './Terminal.tsx';
 
+export const tagsIn = ({ tracks }: Held['surroundings']): string[] =>
+  tracks.flatMap(({ posts }) => posts.flatMap(({ tags }) => tags.map(({ tag }) => tag)));
+
 /** Choosing a tag stands for walking up to it, so those of the next track and the next section are there too. */
 export function Tags({ held: { id, surroundings } }: { held: Held }) {
   const { t, figure } = useWords();
@@ -62,7 +65,7 @@ export function Split({ held: { id, track, km: west, toKm: east, surroundings } 
 
 export function Handover({ held: { id, surroundings }, onDone }: { held: Held; onDone: () => void }) {
   const { t } = useWords();
-  const marker = surroundings.tracks.flatMap(({ posts }) => posts.flatMap(({ tags }) => tags.map(({ tag }) => tag)));
+  const marker = tagsIn(surroundings);
   return (
     <>
       <p>{t('handoverHelp')}</p>

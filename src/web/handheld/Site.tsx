@@ -1,7 +1,9 @@
 import type { Held } from '../../exercise/views/track-work/manager.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
-import { Facts, limitName, limitsName, locksName, minuteAt } from '../desk/Work.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
+import { Facts } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { limitName, limitsName, locksName } from '../desk/names.ts';
+import { minuteAt } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -64,8 +66,8 @@ function Job({ held }: { held: Held }) {
     >
       <Facts
         facts={[
-          [t('limits'), `${limitsName(held.limits, words)}, ${spotName(held, words)}`],
-          [t('jobSite'), spotName(site, words)],
+          [t('limits'), `${limitsName(held.limits, words)}, ${words.spot(held)}`],
+          [t('jobSite'), words.spot(site)],
           [t('begins'), from > state.now && minuteAt(setting, from)],
           [t('agreedEnd'), until !== undefined && minuteAt(setting, until)],
           [t('workLeft'), minutesLeft !== undefined && <WorkLeft minutes={minutesLeft} />],

@@ -1,5 +1,4 @@
 import type { Held } from '../../exercise/views/track-work/manager.ts';
-import { spotName } from '../desk/SheetEntry.tsx';
 import { useWords } from '../language/useWords.ts';
 
 const [WIDTH, LEFT, RIGHT, ROW] = [330, 46, 30, 50];
@@ -32,7 +31,7 @@ export function Sketch({ held, onSite = false }: { held: Held; onSite?: boolean 
       className="sketch"
       viewBox={`0 0 ${WIDTH} ${surroundings.tracks.length * ROW}`}
       role="img"
-      aria-label={words.t('sketchOf', { place: spotName(held, words) })}
+      aria-label={words.t('sketchOf', { place: words.spot(held) })}
     >
       {surroundings.tracks.map(({ id, posts, points }, row) => (
         <g key={id} transform={`translate(0 ${row * ROW + ROW / 2})`}>

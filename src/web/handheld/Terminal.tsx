@@ -1,7 +1,7 @@
 import type { Held } from '../../exercise/views/track-work/manager.ts';
-import { spotName } from '../desk/SheetEntry.tsx';
-import { limitsName, minuteAt } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { limitsName } from '../desk/names.ts';
+import { minuteAt } from '../desk/times.ts';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { Keys } from './Keys.tsx';
@@ -32,7 +32,7 @@ export function Terminal({ held }: { held: Held | undefined }) {
             <Status held={held} screen={held.terminal} />
             <Sketch held={held} />
             <p className="limits">
-              <strong>{limitsName(held.limits, words)}</strong> {spotName(held, words)}
+              <strong>{limitsName(held.limits, words)}</strong> {words.spot(held)}
             </p>
             <Keys key={held.id} held={held} screen={held.terminal} />
           </>

@@ -1,18 +1,14 @@
 import { useState } from 'react';
 import type { Subject } from '../../exercise/views/subject.ts';
 import { PASSAGE_FAULTS } from '../../operations/commands/passage-faults.ts';
-import { FAULTS } from '../../operations/commands/schemas/faults.ts';
 import { ROLE_NAMES, ROLES } from '../../operations/seats.ts';
 import { useDesk } from '../desk/context.ts';
 import { kindOf } from '../diagram/locate.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
-import { shapeOf } from '../forms/shape.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Instructing } from './InstructorDesk.tsx';
-import { OtherFaults } from './OtherFaults.tsx';
-
-const FAULT_SHAPES = FAULTS.map(shapeOf);
+import { FAULT_SHAPES, OtherFaults } from './OtherFaults.tsx';
 
 interface Props {
   readonly state: Instructing;
@@ -23,7 +19,7 @@ interface Props {
 /** Faults for whatever is selected on the diagram, lapses for the computer players, and those that are in force. */
 export function Inject({ state, selected, goTo }: Props) {
   const { truth, faults, otherFaults, lapses, wind } = state;
-  const { t, say, figure } = useWords();
+  const { t, say, figure, spot } = useWords();
   const { ask, setting } = useDesk();
   // What lies on the track has a kilometre, which a section gives a start for.
   const section = setting.map.sections.find(({ id }) => selected?.kind === 'section' && id === selected.id);
@@ -47,8 +43,7 @@ export function Inject({ state, selected, goTo }: Props) {
             {t(kindOf(selected, setting.map))} {selected.id}{' '}
             {train && (
               <span className="quiet">
-                {t('trackAndKm', { track: train.track, km: figure(train.km) })} · {train.speed} {t('speed')} ·{' '}
-                {train.mode === 'isolated' ? t('isolated') : train.mode}
+                {spot(train)} · {train.speed} {t('speed')} · {train.mode === 'isolated' ? t('isolated') : train.mode}
               </span>
             )}
           </h3>

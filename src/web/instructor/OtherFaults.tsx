@@ -7,7 +7,7 @@ import { tunnelOptions } from '../forms/tunnel-options.ts';
 import { useWords } from '../language/useWords.ts';
 import type { Instructing } from './InstructorDesk.tsx';
 
-const SHAPES = FAULTS.map(shapeOf);
+export const FAULT_SHAPES = FAULTS.map(shapeOf);
 
 /** The faults that belong to nothing that can be clicked. A selected section suggests its segment. */
 export function OtherFaults({ state: { handhelds }, section }: { state: Instructing; section: string | undefined }) {
@@ -15,7 +15,7 @@ export function OtherFaults({ state: { handhelds }, section }: { state: Instruct
   const { map, rulebook } = useDesk().setting;
   const { segments = [], structures = [] } = map;
   const [isOpen, setOpen] = useState(false);
-  const possible = SHAPES.filter(
+  const possible = FAULT_SHAPES.filter(
     ({ properties = {} }) =>
       'metresPerSecond' in properties ||
       ('over' in properties && rulebook === 'SR') ||

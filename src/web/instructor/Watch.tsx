@@ -6,9 +6,10 @@ import { seatName } from '../../operations/seats.ts';
 import { MomentLine } from '../debrief/MomentLine.tsx';
 import { withRestated } from '../debrief/restated.ts';
 import { RewindDialog } from '../desk/RewindDialog.tsx';
-import { clockAt, holderIn, useDesk } from '../desk/context.ts';
+import { holderIn, useDesk } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink } from '../library/RuleLink.tsx';
+import { Cited } from '../library/RuleLink.tsx';
 import type { Instructing } from './InstructorDesk.tsx';
 
 interface Props {
@@ -70,12 +71,7 @@ export function OpenTasks({ state: { openTasks, people, now }, goTo }: Props) {
                   {say(label)}
                 </button>
               )}{' '}
-              {rule && (
-                <span className="rule">
-                  <RuleLink id={rule} />
-                </span>
-              )}{' '}
-              {overdue && <span className="tag bad">{t('overdue')}</span>}
+              <Cited id={rule} /> {overdue && <span className="tag bad">{t('overdue')}</span>}
             </td>
             <td className="number">{minutesAndSeconds(now - since)}</td>
           </tr>

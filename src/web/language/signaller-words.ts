@@ -51,7 +51,6 @@ export const SIGNALLER_WORDS = {
   nextStop: ['Næste stop', 'Next stop'],
   position: ['Position', 'Position'],
   speed: ['km/t', 'km/h'],
-  mode: ['Mode', 'Mode'],
   late: ['Forsinket', 'Late'],
   status: ['Status', 'Status'],
   trackAndKm: ['spor {{track}}, km {{km}}', 'track {{track}}, km {{km}}'],

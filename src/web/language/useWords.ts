@@ -32,30 +32,42 @@ export function chooseLanguage(language: Language): void {
   void i18next.changeLanguage(language);
 }
 
+export interface Spot {
+  readonly track: string;
+  readonly km: number;
+  readonly toKm?: number;
+}
+
 export interface Words {
   readonly language: Language;
   readonly t: (word: Word, values?: Record<string, string | number>) => string;
   /** Picks the language of a text that came from the core. */
   readonly say: (words: Text | string) => string;
   readonly figure: (value: number) => string;
+  /** A track and a kilometre, or two. */
+  readonly spot: (at: Spot) => string;
   /** A moment in real time, given as an ISO string. */
   readonly date: (moment: string) => string;
 }
 
 export function useWords(): Words {
-  const { t, i18n } = useTranslation();
+  const { t: translate, i18n } = useTranslation();
   const language = i18n.language === 'da' ? 'da' : 'en';
   const book = useContext(RulebookContext);
   const termed = (words: string) => inBooksTerms(book, words, language);
+  const t: Words['t'] = (word, values) => termed(translate([`${book} ${word}`, word], { replace: values ?? {} }));
+  const figure = (value: number) => (language === 'da' ? String(value).replace('.', ',') : String(value));
+  const kilometre = (km: number) => figure(Math.round(km * 1000) / 1000);
   return {
     language,
-    t: (word, values) => termed(t([`${book} ${word}`, word], { replace: values ?? {} })),
+    t,
     say: (words) => (typeof words === 'string' ? words : termed(words[language])),
     date: (moment) =>
       new Date(moment).toLocaleString(language === 'da' ? 'da-DK' : 'en-GB', {
         dateStyle: 'medium',
         timeStyle: 'short',
       }),
-    figure: (value) => (language === 'da' ? String(value).replace('.', ',') : String(value)),
+    figure,
+    spot: ({ track, km, toKm }) => t('trackAndKm', { track, km: [km, toKm ?? []].flat().map(kilometre).join('–') }),
   };
 }

@@ -16,6 +16,14 @@ export function RuleLink({ id }: { id: string | undefined }) {
   );
 }
 
+/** The same in small print, after what the rule is about. */
+export const Cited = ({ id, title }: { id: string | undefined; title?: string }) =>
+  id && (
+    <span className="rule" title={title}>
+      <RuleLink id={id} />
+    </span>
+  );
+
 export const RuleLinks = ({ ids }: { ids: readonly (string | undefined)[] }) =>
   ids.map((id, index) => (
     <Fragment key={index}>

@@ -1,6 +1,7 @@
 import type { WorkLeadersWork } from '../../exercise/views/local-work.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { limitsName, Trail } from '../desk/Work.tsx';
+import { Trail } from '../desk/Work.tsx';
+import { limitsName } from '../desk/names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';

@@ -1,7 +1,8 @@
 import type { WorkLeadersWork } from '../../exercise/views/local-work.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { Facts, minuteAt, Trail } from '../desk/Work.tsx';
+import { Facts, Trail } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { WorkLeft } from '../handheld/Site.tsx';
 import { useWords, type Words } from '../language/useWords.ts';

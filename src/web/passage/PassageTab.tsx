@@ -1,6 +1,7 @@
 import type { PassageView } from '../../exercise/views/passage.ts';
 import { WIND } from '../../planning/passage-wind.ts';
-import { clockAt, useDesk } from '../desk/context.ts';
+import { useDesk } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { PassingTrain } from './PassingTrain.tsx';
@@ -25,7 +26,7 @@ function Wind({ wind: { gauge, fromDmi, signals } }: { wind: NonNullable<Passage
         )}
         {fromDmi && (
           <span className={toneOf(fromDmi.wind)}>
-            {t('windFromDmi', { wind: figure(fromDmi.wind), time: clockAt(setting, fromDmi.at).slice(0, 5) })}
+            {t('windFromDmi', { wind: figure(fromDmi.wind), time: minuteAt(setting, fromDmi.at) })}
           </span>
         )}
         <small className="quiet">{t('windTable')}</small>

@@ -1,5 +1,5 @@
 import type { Segment } from '../../exercise/views/track-work/controller.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { Notice, Trail } from '../desk/Work.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -9,8 +9,7 @@ const TONES = { live: 'good', dead: '', tripped: 'bad', asked: 'caution', refuse
 
 /** One segment's breaker, with the requests and reports that go with it. The breaker obeys with or without them. */
 export function SegmentEntry({ segment: shown }: { segment: Segment }) {
-  const words = useWords();
-  const { t } = words;
+  const { t, spot } = useWords();
   const { id: segment, state, stretches, stations, notice, permission, fault, said } = shown;
   const isLive = state === 'live';
   return (
@@ -25,9 +24,7 @@ export function SegmentEntry({ segment: shown }: { segment: Segment }) {
         </>
       }
     >
-      <p className="quiet">
-        {[stations.join(', '), ...stretches.map((each) => spotName(each, words))].filter(Boolean).join(' · ')}
-      </p>
+      <p className="quiet">{[stations.join(', '), ...stretches.map(spot)].filter(Boolean).join(' · ')}</p>
       <div className="row">
         {isLive && permission !== 'given' && <CommandButton command={{ do: 'power.request', segment }} />}
         <CommandButton command={{ do: 'power.switch', segment, on: !isLive }} />

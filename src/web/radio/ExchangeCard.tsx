@@ -2,7 +2,7 @@ import type { Exchange } from '../../exercise/views/radio.ts';
 import { FIELD_NAMES } from '../../operations/commands/field-names.ts';
 import { seatName, type Seat } from '../../operations/seats.ts';
 import { useDesk } from '../desk/context.ts';
-import { CommandButton, CommandForm } from '../forms/CommandForm.tsx';
+import { asTyped, CommandButton, CommandForm } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { Spoken } from './Spoken.tsx';
 import { answering, awaits } from './answers.ts';
@@ -41,8 +41,6 @@ function Incoming({ exchange }: { exchange: Exchange }) {
   const { hint } = useDesk();
   if (state === 'read-back') return <p className="quiet">{t('awaitingConfirmation')}</p>;
   const hinted = hint?.do === 'radio.read-back' && hint.exchange === id ? hint.values : undefined;
-  const written = (value: unknown) =>
-    typeof value === 'number' ? figure(value) : typeof value === 'string' ? value : undefined;
   return (
     <>
       <Spoken words={words} />
@@ -67,7 +65,7 @@ function Incoming({ exchange }: { exchange: Exchange }) {
               size={LONG.test(name) ? 8 : 4}
               maxLength={60}
               autoComplete="off"
-              defaultValue={written(hinted?.[name])}
+              defaultValue={asTyped(hinted?.[name], figure)}
             />
           </label>
         ))}

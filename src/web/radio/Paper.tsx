@@ -4,7 +4,7 @@ import { seconds } from '../../kernel/units.ts';
 import { FORM_NAMES, isInstruction } from '../../operations/orders/forms.ts';
 import type { OrderFields } from '../../operations/radio/content.ts';
 import { useDesk } from '../desk/context.ts';
-import { fieldsOf, FIGURE, figureIn } from '../forms/CommandForm.tsx';
+import { asTyped, fieldsOf, FIGURE, figureIn } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import type { Draft } from './Box.tsx';
 import { InstructionBoxes } from './InstructionBoxes.tsx';
@@ -48,10 +48,7 @@ export function Paper({ form, draft, onSubmit, number, children }: Props) {
   const { setting, state } = useDesk();
   const { markers, bufferStops, stations } = setting.map;
   const places = new Set([...[...markers, ...bufferStops].map(({ id }) => id), ...stations.map(({ name }) => name)]);
-  const start = (name: keyof Draft) => {
-    const value = draft[name];
-    return typeof value === 'number' ? figure(value) : typeof value === 'string' ? value : undefined;
-  };
+  const start = (name: keyof Draft) => asTyped(draft[name], figure);
 
   return (
     <form

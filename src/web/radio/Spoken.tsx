@@ -2,7 +2,7 @@ import type { Text } from '../../kernel/text.ts';
 import { toSeconds } from '../../kernel/units.ts';
 import type { Utterance } from '../../operations/radio/transcript.ts';
 import { seatName, seatOf, type Seat } from '../../operations/seats.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import './radio.css';
 

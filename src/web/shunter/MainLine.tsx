@@ -1,5 +1,5 @@
-import { minuteAt } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { CALL_NAMES } from '../../operations/commands/shunting.ts';
 import { valueName } from '../../operations/commands/value-names.ts';
 import { SHUNTING_CALLS } from '../../operations/moves.ts';
-import { activityName } from '../desk/activity.ts';
 import { useDesk } from '../desk/context.ts';
+import { agendaName } from '../desk/names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import type { Values } from '../forms/shape.ts';
@@ -31,7 +31,7 @@ export function briefingOf(vehicle: Shunted | undefined): Values {
 /** One vehicle: its jobs, the plan for its next movement, and the calls that lead it. */
 export function VehicleCard({ vehicle }: { vehicle: Shunted }) {
   const words = useWords();
-  const { t, figure } = words;
+  const { t, spot } = words;
   const { hint } = useDesk();
   const { number: train, track, km, speed, stands, agenda, move, propelling, pipeIsOpen } = vehicle;
   const plan = <SchemaForm does="shunt.plan" label={t('plan')} fixed={{ train }} defaults={jobOf(vehicle)} />;
@@ -40,11 +40,11 @@ export function VehicleCard({ vehicle }: { vehicle: Shunted }) {
       <h3>
         {train}{' '}
         <span className="quiet">
-          {t('trackAndKm', { track, km: figure(km) })} · {speed} {t('speed')}
+          {spot({ track, km })} · {speed} {t('speed')}
         </span>{' '}
         {propelling && <span className="tag caution">{t('propels')}</span>}
       </h3>
-      {agenda.length > 0 && <p className="quiet">{agenda.map((each) => activityName(each, words)).join(' → ')}</p>}
+      {agenda.length > 0 && <p className="quiet">{agendaName(agenda, words)}</p>}
       {move && <Movement vehicle={vehicle} move={move} />}
       {vehicle.mainLine && <MainLine vehicle={vehicle} line={vehicle.mainLine} />}
       {stands && !move && plan}
@@ -64,7 +64,7 @@ export function VehicleCard({ vehicle }: { vehicle: Shunted }) {
 }
 
 function Movement({ vehicle, move }: { vehicle: Shunted; move: NonNullable<Shunted['move']> }) {
-  const { t, say, figure } = useWords();
+  const { t, say, spot } = useWords();
   const { hint } = useDesk();
   const { number: train } = vehicle;
   const { track, km, maxSpeed, toGo, led, permitted, call, tone } = move;
@@ -73,7 +73,7 @@ function Movement({ vehicle, move }: { vehicle: Shunted; move: NonNullable<Shunt
   return (
     <>
       <p className="row">
-        {t('moveUpTo', { place: t('trackAndKm', { track, km: figure(km) }), speed: maxSpeed })}
+        {t('moveUpTo', { place: spot({ track, km }), speed: maxSpeed })}
         <strong>{t('metresToGo', { metres: toGo })}</strong>
         <span className={led ? 'tag good' : 'tag'}>
           {led ? t('ledBy', { who: say(valueName('led', led)).toLowerCase() }) : t('notBriefed')}

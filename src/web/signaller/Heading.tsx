@@ -12,15 +12,13 @@ export function Heading({
   more?: string | undefined;
   children?: ReactNode;
 }) {
-  const { t, figure } = useWords();
+  const { spot } = useWords();
   return (
     <>
       <h3 className="row">
         {title} {children}
       </h3>
-      <p className="quiet">
-        {[at && t('trackAndKm', { track: at.track, km: figure(at.km) }), more].filter(Boolean).join(' · ')}
-      </p>
+      <p className="quiet">{[at && spot(at), more].filter(Boolean).join(' · ')}</p>
     </>
   );
 }

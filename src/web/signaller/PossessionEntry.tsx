@@ -1,7 +1,8 @@
 import type { TrackWork } from '../../exercise/views/track-work/signaller.ts';
 import { SheetEntry } from '../desk/SheetEntry.tsx';
-import { Awaits, Facts, limitsName, locksName, periodName, Trail } from '../desk/Work.tsx';
+import { Awaits, Facts, Trail } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { limitsName, locksName, periodName } from '../desk/names.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';

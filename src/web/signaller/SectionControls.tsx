@@ -1,5 +1,5 @@
 import { toSeconds } from '../../kernel/units.ts';
-import { clockAt } from '../desk/context.ts';
+import { clockAt } from '../desk/times.ts';
 import { CommandButton, CommandForm } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { Heading } from './Heading.tsx';

@@ -1,6 +1,6 @@
 import { stands } from '../../exercise/views/track-work/said.ts';
 import type { TrackWork } from '../../exercise/views/track-work/signaller.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { Awaits, Notice, Trail } from '../desk/Work.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -17,8 +17,7 @@ export function ElectricBlock({ segment, blocked }: { segment: string; blocked: 
 
 /** An isolation from the signaller's side: the request, the block, the permission, and the words that go with them. */
 export function SegmentEntry({ segment: known }: { segment: TrackWork['segments'][number] }) {
-  const words = useWords();
-  const { t } = words;
+  const { t, spot } = useWords();
   const { id: segment, stretches, notice, request, forServices, blocked, off, said, awaits } = known;
   const offer = (kind: Parameters<typeof MessageButton>[0]['message']['kind'], label?: string) => (
     <MessageButton message={{ kind, segment }} label={label} />
@@ -35,7 +34,7 @@ export function SegmentEntry({ segment: known }: { segment: TrackWork['segments'
         </>
       }
     >
-      <p className="quiet">{stretches.map((each) => spotName(each, words)).join(' · ')}</p>
+      <p className="quiet">{stretches.map(spot).join(' · ')}</p>
       {request && (
         <div className="row request">
           <strong>{t(`request.${request}`)}</strong>

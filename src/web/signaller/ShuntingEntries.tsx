@@ -1,7 +1,9 @@
 import type { TrackWork } from '../../exercise/views/track-work/signaller.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
-import { Awaits, Facts, limitsName, minuteAt, Trail } from '../desk/Work.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
+import { Awaits, Facts, Trail } from '../desk/Work.tsx';
 import { useDesk } from '../desk/context.ts';
+import { limitsName } from '../desk/names.ts';
+import { minuteAt } from '../desk/times.ts';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { SchemaForm } from '../forms/SchemaForm.tsx';
 import { useWords } from '../language/useWords.ts';
@@ -9,8 +11,7 @@ import { MessageButton } from '../radio/MessageButton.tsx';
 
 /** A movement that the shunter or an area's manager has asked about. */
 export function MovementEntry({ movement }: { movement: TrackWork['movements'][number] }) {
-  const words = useWords();
-  const { t, say } = words;
+  const { t, say, spot } = useWords();
   const { setting } = useDesk();
   const { id: train, track, km, to, route, isTransfer, area, conflict, refusal, awaits } = movement;
   const isProposed = route?.askedBy === 'handheld' && (route.state === 'asked' || route.state === 'approved');
@@ -31,7 +32,7 @@ export function MovementEntry({ movement }: { movement: TrackWork['movements'][n
     >
       <Facts
         facts={[
-          [t('shuntedTo'), [spotName(to, words), area ?? []].flat().join(', ')],
+          [t('shuntedTo'), [spot(to), area ?? []].flat().join(', ')],
           [t('routeConflict'), conflict && say(conflict)],
           [
             t('shRefusal'),

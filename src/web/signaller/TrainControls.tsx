@@ -1,7 +1,7 @@
 import { lateBy } from '../../exercise/lateness.ts';
 import type { TrainIndication } from '../../exercise/views/indications.ts';
 import { FORMS, isInstruction } from '../../operations/orders/forms.ts';
-import { activityName } from '../desk/activity.ts';
+import { activityName } from '../desk/names.ts';
 import { CommandButton, CommandForm, FIGURE, figureIn } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { TrainExtras } from './TrainExtras.tsx';
@@ -10,13 +10,13 @@ import { useSignaller } from './context.ts';
 
 export function TrainControls({ train: shown }: { train: TrainIndication }) {
   const words = useWords();
-  const { t, figure } = words;
+  const { t, spot } = words;
   const { setting, state, hint, select, writeOrder } = useSignaller();
   const { number: train, line, reported, destination, late, failed, stopOrder, emergencyBrake, automatic } = shown;
   const isMainLine = setting.rulebook !== 'ORS';
   const bySignals = setting.rulebook === 'SR';
   const known = reported ?? state.positions[train];
-  const place = known && t('trackAndKm', { track: known.track, km: figure(known.km) });
+  const place = known && spot(known);
   const facts = [
     line && !shown.ici && `${t('line')} ${line}`,
     destination && `→ ${destination}`,

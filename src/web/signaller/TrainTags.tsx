@@ -2,7 +2,7 @@ import type { TrainIndication } from '../../exercise/views/indications.ts';
 import { isInstruction } from '../../operations/orders/forms.ts';
 import { BRAKE_CAUSE } from '../../operations/radio/messages/trains.ts';
 import { seatName } from '../../operations/seats.ts';
-import { clockAt } from '../desk/context.ts';
+import { minuteAt } from '../desk/times.ts';
 import { useWords } from '../language/useWords.ts';
 import { useSignaller } from './context.ts';
 
@@ -36,9 +36,7 @@ export function TrainTags({
       )}
       {failed && (
         <span className="tag caution">
-          {failed.until === undefined
-            ? t('failed')
-            : t('failedUntil', { time: clockAt(setting, failed.until).slice(0, 5) })}
+          {failed.until === undefined ? t('failed') : t('failedUntil', { time: minuteAt(setting, failed.until) })}
         </span>
       )}
       {stopOrder && <span className="tag caution">{t('stopOrder')}</span>}

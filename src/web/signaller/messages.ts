@@ -1,6 +1,6 @@
 import type { Subject } from '../../exercise/views/subject.ts';
-import type { Spot } from '../desk/SheetEntry.tsx';
 import type { StateAt } from '../desk/context.ts';
+import type { Spot } from '../language/useWords.ts';
 import type { Composing } from '../radio/MessageForm.tsx';
 
 /** Where a train is, as far as the signaller knows. A moving train's kilometre would be stale before it was said. */

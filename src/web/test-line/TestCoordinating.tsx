@@ -3,7 +3,7 @@ import type { WorkOf } from '../../exercise/views/work.ts';
 import { TROUBLE_NAMES } from '../../operations/radio/messages/test-line.ts';
 import { ROLE_NAMES } from '../../operations/seats.ts';
 import { MEASURE_NAMES } from '../../operations/test-line/measures.ts';
-import { SheetEntry, spotName } from '../desk/SheetEntry.tsx';
+import { SheetEntry } from '../desk/SheetEntry.tsx';
 import { CommandButton } from '../forms/CommandForm.tsx';
 import { useWords } from '../language/useWords.ts';
 import { MessageButton } from '../radio/MessageButton.tsx';
@@ -95,14 +95,13 @@ function Run({ run: { train, to, state } }: { run: TestLineStanding['runs'][numb
 }
 
 function Measures({ measures }: { measures: Programme['measures'] }) {
-  const words = useWords();
-  const { t, say } = words;
+  const { t, say, spot } = useWords();
   return measures.map(({ measure, subject, at, isOrdered, isUnderWay }) => {
     const name = `${say(MEASURE_NAMES[measure])} ${subject ?? ''}`.trim();
     return (
       <p key={name} className="row" role="group" aria-label={name}>
         {name}
-        {at && <span className="quiet">{spotName(at, words)}</span>}
+        {at && <span className="quiet">{spot(at)}</span>}
         <span className={isUnderWay ? 'tag caution' : isOrdered ? 'tag good' : 'tag'}>
           {t(isUnderWay ? 'measure.underWay' : isOrdered ? 'measure.inPlace' : 'measure.normal')}
         </span>

@@ -3,7 +3,7 @@ import type { ShownAnalysis } from '../../server/routes/what-if.ts';
 import { call, useAction } from '../api.ts';
 import { Trouble } from '../forms/Trouble.tsx';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink } from '../library/RuleLink.tsx';
+import { Cited } from '../library/RuleLink.tsx';
 
 type Result = NonNullable<ShownAnalysis['result']>;
 type Row = Result['rows'][number] & { readonly index: number };
@@ -63,10 +63,7 @@ function BarrierLine({ id, row }: { id: string; row: Row }) {
       <th scope="row">
         {steps.map((step) => (
           <p key={step.id}>
-            <span className="rule">
-              <RuleLink id={step.id} />
-            </span>{' '}
-            {say(step.summary)}
+            <Cited id={step.id} /> {say(step.summary)}
           </p>
         ))}
       </th>

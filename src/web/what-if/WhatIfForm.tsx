@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Enquiry } from '../../analysis/what-if/enquiry.ts';
+import { bookOf } from '../../library/books.ts';
 import type { ShownAnalysis } from '../../server/routes/what-if.ts';
 import { call, useAction, useFetched } from '../api.ts';
 import { Trouble } from '../forms/Trouble.tsx';
@@ -13,7 +14,6 @@ export function WhatIfForm() {
   const [asked, setAsked] = useState({ procedure: FIRST, variants: 20, pairs: true });
   const starting = useAction();
   const start = async () => location.assign(`#/what-if/${(await call<ShownAnalysis>('POST', 'what-if', asked)).id}`);
-  const bookOf = ({ id }: Enquiry) => id.split(':')[0];
   return (
     <>
       <h2>{t('whatIf')}</h2>
@@ -28,10 +28,10 @@ export function WhatIfForm() {
         <label>
           {t('whatIf.procedure')}
           <select value={asked.procedure} onChange={({ target }) => setAsked({ ...asked, procedure: target.value })}>
-            {[...new Set(enquiries.map(bookOf))].map((book) => (
+            {[...new Set(enquiries.map(({ id }) => bookOf(id)))].map((book) => (
               <optgroup key={book} label={book}>
                 {enquiries
-                  .filter((each) => bookOf(each) === book)
+                  .filter((each) => bookOf(each.id) === book)
                   .sort((a, b) => say(a.title).localeCompare(say(b.title), 'da'))
                   .map(({ id, title }) => (
                     <option key={id} value={id}>

@@ -3,7 +3,7 @@ import type { ShownAnalysis } from '../../server/routes/what-if.ts';
 import { call, useAction, useFetched } from '../api.ts';
 import { Trouble } from '../forms/Trouble.tsx';
 import { useWords } from '../language/useWords.ts';
-import { RuleLink } from '../library/RuleLink.tsx';
+import { Cited } from '../library/RuleLink.tsx';
 import { Page } from '../start/Page.tsx';
 import { BarrierTables } from './BarrierTables.tsx';
 import { WhatIfForm } from './WhatIfForm.tsx';
@@ -32,10 +32,7 @@ function Outcome({ id }: { id: string }) {
   return (
     <>
       <h2>
-        {t('whatIf')}: {say(data.title)}{' '}
-        <span className="rule">
-          <RuleLink id={data.procedure} />
-        </span>
+        {t('whatIf')}: {say(data.title)} <Cited id={data.procedure} />
       </h2>
       <Trouble problem={stopping.problem} />
       {data.state === 'failed' && <p role="alert">{t('whatIf.failed')}</p>}

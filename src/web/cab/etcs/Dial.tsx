@@ -1,5 +1,6 @@
+import { angleOf, arc, marksTo, onDial } from '../dial-geometry.ts';
 import type { Etcs } from './EtcsDmi.tsx';
-import { angleOf, arc, onDial, rangeFor } from './scales.ts';
+import { rangeFor } from './scales.ts';
 
 /** The radius of the gauge's middle. */
 const RING = 132;
@@ -14,11 +15,10 @@ function needleOf({ status, target, mode }: Etcs, speed: number): string {
 export function Dial({ etcs, speed }: { etcs: Etcs; speed: number }) {
   const { mode, permitted, release, topSpeed } = etcs;
   const range = rangeFor(topSpeed);
-  const marks = Array.from({ length: Math.floor(range / 10) + 1 }, (_, index) => index * 10);
   const numbered = range > 250 ? 50 : 20;
   return (
     <g transform="translate(194 150)">
-      {marks.map((mark) => {
+      {marksTo(range).map((mark) => {
         const [angle, isLong] = [angleOf(mark, range), mark % numbered === 0];
         const [x, y] = onDial(angle, 83);
         return (
