@@ -46,3 +46,5 @@ export const EFFECT_OF: Record<Form, Effect> = {
 };
 
 export const isInstruction = (form: Form): boolean => form.startsWith('instruction');
+
+export const instructionNumber = (form: Form): string => form.replace('instruction-', '');

@@ -1,5 +1,5 @@
 import { joinTexts, text, type Text } from '../../kernel/text.ts';
-import { EFFECT_OF, type Form } from '../orders/forms.ts';
+import { EFFECT_OF, instructionNumber, type Form } from '../orders/forms.ts';
 import { holderOf, type Party } from '../seats.ts';
 import type { OrderContent } from './content.ts';
 import { MONTHS, SPELLING } from './danish-words.ts';
@@ -30,17 +30,18 @@ export const centreName = (desk: Party): Text =>
     ? text(`trafikkontrolcenter ${holderOf(desk)}`, `control centre ${holderOf(desk)}`)
     : text('trafikkontrolcentret', 'the control centre');
 
-const numberOf = (form: Form): string => form.replace('instruction-', '');
-
 /** ORF:CO.195 */
 export const prepareInstruction = (form: Form): Text =>
-  text(`Forbered driftsinstruks nummer ${numberOf(form)}.`, `Prepare instruction number ${numberOf(form)}.`);
+  text(
+    `Forbered driftsinstruks nummer ${instructionNumber(form)}.`,
+    `Prepare instruction number ${instructionNumber(form)}.`,
+  );
 
 /** ORF:CO.196 */
 export const readyForInstruction = (form: Form): Text =>
   text(
-    `Modtaget. Klar til driftsinstruks nummer ${numberOf(form)}. Skifter.`,
-    `Received. Ready for instruction number ${numberOf(form)}. Over.`,
+    `Modtaget. Klar til driftsinstruks nummer ${instructionNumber(form)}. Skifter.`,
+    `Received. Ready for instruction number ${instructionNumber(form)}. Over.`,
   );
 
 /** ORF:CO.199 and ORF:CO.200 */

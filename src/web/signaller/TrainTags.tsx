@@ -1,5 +1,5 @@
 import type { TrainIndication } from '../../exercise/views/indications.ts';
-import { isInstruction } from '../../operations/orders/forms.ts';
+import { instructionNumber, isInstruction } from '../../operations/orders/forms.ts';
 import { BRAKE_CAUSE } from '../../operations/radio/messages/trains.ts';
 import { seatName } from '../../operations/seats.ts';
 import { minuteAt } from '../desk/times.ts';
@@ -42,7 +42,7 @@ export function TrainTags({
       {stopOrder && <span className="tag caution">{t('stopOrder')}</span>}
       {instructions.map(({ form, number: identification }, index) => (
         <span key={index} className="tag caution">
-          {t('instruction', { number: form.slice(-1) })}: {identification}
+          {t('instruction', { number: instructionNumber(form) })}: {identification}
         </span>
       ))}
       {order && instructions.length === 0 && <span className="tag caution">{t('hasOrder', { form: t(order) })}</span>}
