@@ -9,7 +9,7 @@ import { tracksAt } from '../network/surroundings.ts';
 import { routesBeyond, routesFrom } from '../signalling/interlocking/routes.ts';
 import { oneIn, pick } from './pick.ts';
 
-export type TrainEntry = Scenario['trains'][number];
+type TrainEntry = Scenario['trains'][number];
 
 /** A made-up journey is no longer than this, unless the next station is. */
 const LONGEST_JOURNEY: Mm = metres(12_000);

@@ -18,7 +18,7 @@ export const referencesFile = z.record(
   z.string(),
   z.strictObject({ mark: z.string(), inner: z.array(z.string()).optional(), uses: z.array(z.string()).optional() }),
 );
-export type References = Partial<z.output<typeof referencesFile>>;
+type References = Partial<z.output<typeof referencesFile>>;
 
 export interface Offer {
   readonly name: string;

@@ -1,19 +1,13 @@
 import { done, refuse, type Outcome } from '../kernel/refusal.ts';
 import { text } from '../kernel/text.ts';
 import { isSameStretch } from '../network/limits.ts';
+import { stretchFrom } from './asked-track.ts';
 import { sameName } from './orders/course.ts';
 import { possessionNamed, type Possession, type Request } from './possessions.ts';
 import type { Railway } from './railway.ts';
+import { alreadyActive, noStretch, noSuchPossession } from './refusals.ts';
 import { roleOf } from './seats.ts';
-import { cannotActivate, establish, faultyIn, giveUp, stretchFrom } from './taking-possession.ts';
-
-export const noStretch = (from: string, to: string) =>
-  refuse(
-    `${from} og ${to} afgrænser ikke et stykke af ét spor.`,
-    `${from} and ${to} do not bound a stretch of one track.`,
-  );
-
-export const alreadyActive = () => refuse('Sporspærringen er allerede aktiveret.', 'The possession is already active.');
+import { cannotActivate, establish, faultyIn, giveUp } from './taking-possession.ts';
 
 /** It lies where the signalling has no say (ORF:3875). */
 export const isOutside = ({ sections }: Possession): boolean =>
@@ -70,8 +64,8 @@ export function enter(railway: Railway, possession: Possession): Outcome {
 export function holdAs(railway: Railway, id: string, from: string, to: string): Outcome {
   const possession = possessionNamed(railway, id);
   const stretch = stretchFrom(railway.network, from, to);
-  if (!possession) return refuse(`Der er ingen sporspærring ${id}.`, `There is no possession ${id}.`);
+  if (!possession) return noSuchPossession(id);
   if (!stretch) return noStretch(from, to);
-  if (possession.isActive) return alreadyActive();
+  if (possession.isActive) return alreadyActive;
   return done(() => (possession.misentered = isSameStretch(stretch, possession.stretch) ? undefined : stretch));
 }

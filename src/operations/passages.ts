@@ -16,7 +16,7 @@ export interface DetectorAlarm extends BadAxle {
 }
 
 /** What is on record about one train. */
-export class Papers {
+class Papers {
   /** A freight train's wagon list: with the undertaking, on the station master's desk, or looked at there. */
   wagonList: 'missing' | 'received' | 'seen' = 'received';
   /** SIN-L:1.4/5.3.1: the restriction that ATNS puts on every freight train. */

@@ -159,6 +159,13 @@ export const possessionOver = ({ possessions }: Railway, section: Section): Poss
 export const possessionNamed = ({ possessions }: Railway, id: string | undefined): Possession | undefined =>
   possessions.find((each) => sameName(id, each.id));
 
+/** The first of `F1`, `F2` and so on that no possession or restriction has. */
+export function freeWorkId(railway: Railway, letter: string): string {
+  let number = 1;
+  while (possessionNamed(railway, `${letter}${number}`) ?? railway.restrictions.named(`${letter}${number}`)) number++;
+  return `${letter}${number}`;
+}
+
 /** Another possession that has some of this track, or has been made available to take it (ORS:Def.96). */
 export const overlapping = ({ possessions }: Railway, stretch: Stretch, own?: Possession): Possession | undefined =>
   possessions.find(

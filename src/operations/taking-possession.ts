@@ -1,67 +1,10 @@
 import { refuse, type Outcome } from '../kernel/refusal.ts';
 import { text, type Text } from '../kernel/text.ts';
-import { kilometres, metres, seconds } from '../kernel/units.ts';
-import { limitsAround, limitsOn, overlap, spotOf } from '../network/limits.ts';
+import { limitsOn, overlap, spotOf } from '../network/limits.ts';
 import { withCoupled, type Marker, type Network, type Section, type Stretch } from '../network/network.ts';
 import { sectionsOn } from '../network/surroundings.ts';
-import { crossingAt } from './crossings.ts';
-import { sameName } from './orders/course.ts';
-import { openJob, Possession, possessionNamed, type Request } from './possessions.ts';
-import type { ContentOf } from './radio/content.ts';
+import { openJob, Possession, type Request } from './possessions.ts';
 import type { Railway } from './railway.ts';
-
-/** The track between two markers or buffer stops, if they are on the same one. */
-export function stretchFrom({ markers, bufferStops }: Network, from: string, to: string): Stretch | undefined {
-  const posts = [...markers.values(), ...bufferStops.values()];
-  const [a, b] = [from, to]
-    .map((name) => posts.find(({ id }) => sameName(name, id)))
-    .map((post) => post && spotOf(post));
-  return a && a.track === b?.track && a.km !== b.km
-    ? { track: a.track, from: Math.min(a.km, b.km), to: Math.max(a.km, b.km) }
-    : undefined;
-}
-
-/** The same, as a message gives it. */
-export function stretchSaid(
-  network: Network,
-  said: ContentOf<'repair-possession-wanted'> | undefined,
-): Stretch | undefined {
-  if (!said) return undefined;
-  const stop = [...network.bufferStops.values()].find(
-    (each) =>
-      sameName(said.track, spotOf(each).track) &&
-      Math.abs(spotOf(each).km - kilometres(said.bufferStop ?? Infinity)) <= metres(50),
-  );
-  return stretchFrom(network, said.fromMarker, said.toMarker ?? stop?.id ?? '');
-}
-
-/** The repair that needs this track. One that the scenario does not have gets the next free id. */
-export function repairOn(
-  railway: Railway,
-  stretch: Stretch,
-  isMeant: (possession: Possession) => boolean,
-): Possession | undefined {
-  const { network, possessions, now } = railway;
-  const needed = possessions.filter((each) => each.state === 'needed' && overlap(each.stretch, stretch));
-  const known = needed.find(isMeant) ?? needed[0];
-  const limits = limitsAround(network, stretch);
-  if (known ?? !limits) return known;
-  let number = 1;
-  while (possessionNamed(railway, `F${number}`) ?? railway.restrictions.named(`F${number}`)) number++;
-  possessions.push(new Possession(`F${number}`, 'needed', limits, openJob(stretch, now), network));
-  return possessions.at(-1);
-}
-
-/** The repair that a plan for this track answers or, if none is waiting, the one whose plan it corrects. */
-export function repairPlannedOn({ possessions }: Railway, stretch: Stretch): Possession | undefined {
-  const here = possessions.filter((each) => each.isRepair && overlap(each.askedFor ?? each.stretch, stretch));
-  const asked = here.filter(({ state, askedFor }) => state === 'needed' && askedFor);
-  return (
-    asked.find(({ askedFor }) => askedFor?.from === stretch.from && askedFor.to === stretch.to) ??
-    asked[0] ??
-    here.find(({ state }) => state === 'planned')
-  );
-}
 
 const sectionsHeld = (network: Network, { misentered, sections }: Possession): readonly Section[] =>
   misentered ? sectionsOn(network, [misentered]) : sections;
@@ -188,51 +131,4 @@ export function split(railway: Railway, possession: Possession, marker: Marker):
     `opdelt ved ${marker.id}. Resten er ${id}`,
     `split at ${marker.id}. The rest is ${id}`,
   );
-}
-
-/** Marks the worksite, or moves its boards. A gang that is on the track goes along. */
-export function markWorksite({ world }: Railway, possession: Possession, site: Stretch): void {
-  const isOnTrack = world.people.delete(possession.workers);
-  if (possession.worksite) world.boardedOff.delete(possession.worksite);
-  possession.worksite = site;
-  possession.workers = possession.gangAt(site);
-  world.boardedOff.add(site);
-  if (isOnTrack) world.people.add(possession.workers);
-}
-
-/** The work draws in, and the possession can be split if that frees the track at one of its ends. */
-function shrink({ network, now }: Railway, possession: Possession, site: Stretch): void {
-  possession.job.site = site;
-  const marker = limitsAround(network, site)
-    ?.find((limit) => !possession.limits.some(({ km }) => km === limit.km))
-    ?.posts.find((post) => post.kind === 'marker');
-  if (marker) possession.splits.push({ possession, due: now, marker, request: undefined });
-}
-
-/** Lets a second of each gang's work pass. */
-export function work(railway: Railway): void {
-  const { world, now } = railway;
-  for (const possession of railway.possessions) {
-    const { job, id, handovers, state } = possession;
-    if (state === 'established' && handovers.length === 0 && now >= (job.reliefAt ?? Infinity))
-      handovers.push({ possession, due: now, made: undefined });
-    if (state === 'established' && job.shrinks && now >= job.shrinks.at && job.site !== job.shrinks.site)
-      shrink(railway, possession, job.shrinks.site);
-    if (job.left <= 0 || !world.people.has(possession.workers)) continue;
-    job.begun = true;
-    if (possession.crossings.length === 0 && now >= (job.crossesAt ?? Infinity))
-      possession.crossings.push(crossingAt(railway, possession));
-    job.left -= seconds(1);
-    if (job.left > 0) continue;
-    const { leaves } = job;
-    if (leaves) railway.restrictions.weakTrack.leftBehind(leaves, possession.stretch);
-    // ORS:STW.44
-    railway.note(
-      text(
-        `Fagarbejdslederen melder ${id} klar til drift${leaves ? `, når hastighedsnedsættelse ${leaves.id} er aktiveret` : ''}.`,
-        `The foreman reports ${id} fit for service${leaves ? `, once speed restriction ${leaves.id} is active` : ''}.`,
-      ),
-      'possession-manager',
-    );
-  }
 }

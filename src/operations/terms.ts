@@ -1,7 +1,10 @@
 import { text, type Language, type Text } from '../kernel/text.ts';
 import type { Network } from '../network/network.ts';
 
-/** Roles, messages and procedures that the books share are written in the S-bane's terms. */
+/**
+ * Roles, messages and procedures that the books share are written in the S-bane's terms. A term stands inflected inside
+ * whole sentences, of which there are hundreds, so it is replaced in the finished text and not where a seat is named.
+ */
 const MAIN_LINE_TERMS: Record<Language, readonly (readonly [RegExp, string])[]> = {
   da: [
     [/(?<=^|[.:→ ] |»)S-banefører|S-banefører(?=( \S+)?: )/g, 'Lokomotivfører'],

@@ -1,4 +1,5 @@
 import { refuse, type Refusal } from '../kernel/refusal.ts';
+import { setIn } from '../kernel/sets.ts';
 import type { Ms } from '../kernel/units.ts';
 import type { Network } from '../network/network.ts';
 import type { Structure } from '../network/structures.ts';
@@ -84,6 +85,6 @@ export function markEscapeRoute(
   { exit, track }: { exit?: string | undefined; track?: string | undefined },
   isClosed: boolean,
 ): void {
-  if (exit !== undefined) exits[isClosed ? 'add' : 'delete'](exit);
-  if (track !== undefined) walkways[isClosed ? 'add' : 'delete'](track);
+  if (exit !== undefined) setIn(exits, exit, isClosed);
+  if (track !== undefined) setIn(walkways, track, isClosed);
 }

@@ -8,7 +8,7 @@ const WALKING_SPEED: MmPerS = 1400;
 const CLAMPING_TIME: Ms = minutes(2);
 
 /** A driver who has left the cab to see to a point. The radio goes along. */
-export interface Walk {
+interface Walk {
   readonly point: Point;
   readonly takes: Ms;
   stage: 'going' | 'there' | 'clamping' | 'returning';

@@ -64,7 +64,7 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
   }));
 }
 
-export type Reading<Plan> =
+type Reading<Plan> =
   | { readonly plan: Plan; readonly faults?: undefined }
   | { readonly plan?: undefined; readonly faults: readonly Fault[] };
 

@@ -25,7 +25,7 @@ export const siteFields = {
     .describe("An approved railway safety plan, or the form in the work leader's logbook"),
   faultRepair: flag('The work mends a sudden fault, and was not planned'),
 };
-export type Site = z.output<z.ZodObject<typeof siteFields>>;
+type Site = z.output<z.ZodObject<typeof siteFields>>;
 
 /** We hold only the rules that ORF has changed. For the rest, the main line takes those of ORS. */
 export const inBook = ({ rulebook }: Site, ors: RuleId, orf: RuleId): RuleId => (rulebook === 'ORF' ? orf : ors);

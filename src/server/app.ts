@@ -34,9 +34,9 @@ import type { Store } from './store/store.ts';
 const PAGES = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
 /** From one address, which a whole class may share. */
-export const REQUESTS_A_MINUTE = 1200;
+const REQUESTS_A_MINUTE = 1200;
 
-export interface AppOptions {
+interface AppOptions {
   /** The address that people use, where a proxy or a name of its own stands in front of the server. */
   readonly publicUrl?: URL | undefined;
   readonly quiet?: boolean;

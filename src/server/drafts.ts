@@ -11,7 +11,7 @@ import type { Accepted, Reading, UploadJob } from '../formats/upload/upload.ts';
 import { minutes } from '../kernel/units.ts';
 import { Problem } from './problem.ts';
 
-export interface Draft {
+interface Draft {
   readonly id: string;
   readonly file: string;
   readonly accepted: Accepted;

@@ -6,7 +6,7 @@ import { whatIf, type WhatIf, type WhatIfOptions } from '../workers/what-if.ts';
 import type { Aside } from './aside.ts';
 
 /** Finished analyses are kept in memory only, and the oldest goes when there are more. */
-export const WHAT_IFS_KEPT = 20;
+const WHAT_IFS_KEPT = 20;
 
 export interface Analysis {
   readonly id: string;

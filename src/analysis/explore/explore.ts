@@ -8,7 +8,7 @@ import type { Signalling } from '../../signalling/signalling.ts';
 import { INVARIANTS } from './invariants.ts';
 import { Bench, keyOf, type State } from './states.ts';
 
-export interface Exploration {
+interface Exploration {
   readonly states: number;
   readonly transitions: number;
   /** False where it stopped at a breach or at the limit. */

@@ -3,7 +3,7 @@ import type { Language, Text } from '../../kernel/text.ts';
 import { Compounds } from './compounds.ts';
 import { danishStem, englishStem, spellingsOf, wordsIn } from './stems.ts';
 
-export interface Searchable {
+interface Searchable {
   readonly id: string;
   readonly title: Text | undefined;
   /** The title of the procedure or definition that it stands under. */

@@ -1,4 +1,4 @@
-export interface Stretch {
+interface Stretch {
   readonly words: string;
   readonly is: 'same' | 'removed' | 'added';
 }

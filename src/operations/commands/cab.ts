@@ -10,6 +10,7 @@ import type { Train } from '../../signalling/train.ts';
 import { reshape } from '../../world/coupling.ts';
 import type { Presence } from '../../world/lineside.ts';
 import { whereIs, type Railway } from '../railway.ts';
+import { atAStand } from '../refusals.ts';
 import { sightingsFrom } from '../sightings.ts';
 import type { Handlers } from './handler.ts';
 
@@ -41,10 +42,6 @@ function stepOut({ world, network, now }: Railway, train: Train, who: Presence['
 export const areOutside = ({ world }: Railway, { vehicle }: Train, who: Presence['who']): boolean =>
   [...world.people].some((people) => people.who === who && people.beside === vehicle);
 
-/** Something that is done at a standstill and cannot be refused otherwise. */
-const standing = (train: Train, act: () => unknown): Outcome =>
-  train.vehicle.standsStill ? done(act) : mustStandStill();
-
 /** Everything in a cab but driving. */
 export const cabHandlers = {
   'train.emergency-brake': (_, { railway, train }) =>
@@ -65,7 +62,7 @@ export const cabHandlers = {
     if (train.ici && check === 'self-test')
       return refuse('ICI tester sig selv, når det tændes.', 'ICI tests itself when it is switched on.', 'ORS:Def.245');
     if (train.preparation?.running) return refuse('En anden prøve er i gang.', 'Another test is under way.');
-    return standing(train, () => preparationOf(train).begin(check, railway.now));
+    return atAStand(train, () => preparationOf(train).begin(check, railway.now));
   },
 
   'train.sign-on': ({ driverId }, { train }) => done(() => (preparationOf(train).driverId = driverId)),
@@ -77,7 +74,7 @@ export const cabHandlers = {
   'train.uncouple': ({ number }, { railway, train }) => splitTrain(railway.signalling, train, number),
 
   'train.change-ends': (_, { railway, train }) =>
-    standing(train, () => {
+    atAStand(train, () => {
       const { vehicle } = train;
       // With wagons there is no cab at the other end, so the vehicle pushes them.
       const hasWagons = vehicle.stock.consist.wagons.length > 0;
@@ -85,10 +82,10 @@ export const cabHandlers = {
       vehicle.propelling = hasWagons && !vehicle.propelling;
     }),
 
-  'train.parking-brake': ({ on }, { train }) => standing(train, () => (train.vehicle.parkingBrake = on)),
+  'train.parking-brake': ({ on }, { train }) => atAStand(train, () => (train.vehicle.parkingBrake = on)),
 
   'train.attend': ({ on }, { railway, train }) =>
-    standing(train, () => {
+    atAStand(train, () => {
       train.vehicle.attended = on;
       train.drive = undefined;
       if (on) return;
@@ -119,12 +116,12 @@ export const cabHandlers = {
   },
 
   'ici.set-brake': ({ brake }, { railway, train }) =>
-    standing(train, () => reshape(railway.world, train.vehicle, { ...train.vehicle.stock.consist, brake })),
+    atAStand(train, () => reshape(railway.world, train.vehicle, { ...train.vehicle.stock.consist, brake })),
 
   'cab.hand-over': (_, { railway, train }) => {
     const { ici, working } = train;
     if (!ici || !railway.relievedDrivers.has(train)) return refuse('Ingen afløser står klar.', 'No relief is waiting.');
-    return standing(train, () => {
+    return atAStand(train, () => {
       const to = working?.finished === false ? working.stops.at(-1)?.station.name : undefined;
       if (to !== undefined) train.agenda.unshift({ do: 'run', to });
       railway.relievedDrivers.delete(train);

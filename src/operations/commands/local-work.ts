@@ -1,4 +1,5 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text } from '../../kernel/text.ts';
 import { mustStandStill } from '../../signalling/cbtc/onboard.ts';
 import { offerClosures } from '../local-work/closures.ts';
@@ -68,8 +69,7 @@ export const localWorkHandlers = {
     return vehicle.standsStill ? done(() => (signals.isShunting = on)) : mustStandStill();
   },
 
-  'shunt.ride': ({ on }, { railway, train }) =>
-    done(() => railway.localWork.sidings.riders[on ? 'add' : 'delete'](train)),
+  'shunt.ride': ({ on }, { railway, train }) => done(() => setIn(railway.localWork.sidings.riders, train, on)),
 
   // The switch works through the interlocking, so a point that is locked or occupied stays as it is.
   'point.work-locally': ({ point: id, position }, { railway: { network, localWork, signalling, now } }) => {

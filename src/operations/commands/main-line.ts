@@ -8,6 +8,7 @@ import { enter } from '../by-word.ts';
 import { USUAL_WIRE_WORK } from '../isolations.ts';
 import { possessionNamed } from '../possessions.ts';
 import type { Railway } from '../railway.ts';
+import { noSuchPossession } from '../refusals.ts';
 import type { Handlers } from './handler.ts';
 
 /** A crossing's control box can be reached from a train that stands this near. Our assumption. */
@@ -24,7 +25,7 @@ export const onlyOnTheMainLine = ({ network }: Railway): Outcome =>
 export const mainLineHandlers = {
   'possession.enter': ({ id }, { railway }) => {
     const possession = possessionNamed(railway, id);
-    if (!possession) return refuse(`Der er ingen sporspærring ${id}.`, `There is no possession ${id}.`);
+    if (!possession) return noSuchPossession(id);
     return onlyOnTheMainLine(railway) ?? enter(railway, possession);
   },
   'crossing.box': ({ crossing: id }, { railway, train }) => {

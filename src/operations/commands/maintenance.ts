@@ -1,13 +1,11 @@
-import { done, refuse, type Outcome, type Refusal } from '../../kernel/refusal.ts';
-import { legsOf, withCoupled } from '../../network/network.ts';
+import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
+import { withCoupled } from '../../network/network.ts';
 import type { BladeState } from '../../world/blades.ts';
 import type { Failure } from '../maintenance.ts';
 import { sameName } from '../orders/course.ts';
 import type { Railway } from '../railway.ts';
+import { ifOccupied, noTechnicianAt } from '../refusals.ts';
 import { named, type Handlers } from './handler.ts';
-
-const notThere = (element: string): Refusal =>
-  refuse(`Ingen tekniker står klar ved ${element}.`, `No technician is ready at ${element}.`);
 
 /** Something that a technician at a point does to its blades. */
 function atPoint(
@@ -17,22 +15,22 @@ function atPoint(
 ): Outcome {
   const failure = maintenance.failures.get(id);
   const isThere = failure?.stage === 'there' || failure?.stage === 'examined';
-  return isThere && failure.point ? act(world.blades.of(failure.point), failure) : notThere(id);
+  return isThere && failure.point ? act(world.blades.of(failure.point), failure) : noTechnicianAt(id);
 }
 
 /** The technician, the leader of work at an open track, and the maintenance coordinator. */
 export const maintenanceHandlers = {
   'repair.start': ({ element }, { railway: { maintenance } }) => {
     const failure = maintenance.failures.get(element);
-    return failure?.stage === 'there' ? done(() => maintenance.startWork(failure)) : notThere(element);
+    return failure?.stage === 'there' ? done(() => maintenance.startWork(failure)) : noTechnicianAt(element);
   },
 
   'point.crank': ({ point, position }, { railway }) =>
     atPoint(railway, point, (blades, failure) => {
       const { network, world, now } = railway;
       const cranked = named(network.points, point);
-      if (blades.position !== position && legsOf(cranked).some((leg) => world.on(leg).length > 0))
-        return refuse(`Sporskifte ${point} er besat.`, `Point ${point} is occupied.`);
+      const refusal = blades.position === position ? undefined : ifOccupied(world, cranked);
+      if (refusal) return refusal;
       failure.cranked = true;
       // Coupled points are cranked together, or the other end would shut its own track.
       for (const each of withCoupled(cranked)) {

@@ -1,20 +1,17 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text } from '../../kernel/text.ts';
 import { minutes, type Ms } from '../../kernel/units.ts';
-import { mustStandStill } from '../../signalling/cbtc/onboard.ts';
 import type { Train } from '../../signalling/train.ts';
 import { kindOf } from '../../world/train-kind.ts';
 import { networkDue } from '../passages.ts';
 import type { Railway } from '../railway.ts';
+import { atAStand } from '../refusals.ts';
 import type { Handlers } from './handler.ts';
 import { brakeWagons, noSuchWagon } from './passage-faults.ts';
 import { valueName } from './value-names.ts';
 
 /** Our assumption. */
 const AXLE_INSPECTION: Ms = minutes(1);
-
-const standing = ({ vehicle }: Train, act: () => unknown): Outcome =>
-  vehicle.standsStill ? done(act) : mustStandStill();
 
 const unlessFreight = ({ vehicle }: Train): Outcome =>
   kindOf(vehicle.stock.consist) === 'freight'
@@ -65,12 +62,12 @@ export const passageHandlers = {
   'train.air-intake': ({ on }, { train }) => done(() => (train.vehicle.fittings.airIntakeOpen = on)),
   'train.dip-lights': ({ on }, { train }) => done(() => (train.vehicle.fittings.lightsDipped = on)),
   'train.register-radio': (_, { train }) =>
-    standing(train, () =>
+    atAStand(train, () =>
       Object.assign(train.vehicle.fittings, { failsToRegister: false, network: networkDue(train) }),
     ),
   // The driver keeps to the side away from the other track.
   'train.inspect-axles': (_, { railway: { world, now }, train }) =>
-    standing(train, () =>
+    atAStand(train, () =>
       world.people.add({ who: 'driver', spans: [], beside: train.vehicle, until: now + AXLE_INSPECTION }),
     ),
   'train.screw-brake': (_, { railway, train: { vehicle } }) => {
@@ -79,7 +76,7 @@ export const passageHandlers = {
     return done(() => brakeWagons(railway.world, vehicle, vehicle.stock.consist.wagons.length, true));
   },
   'train.tunnel-check': ({ size }, { railway, train }) =>
-    standing(train, () => {
+    atAStand(train, () => {
       const { fittings, condition } = train.vehicle;
       const radio = condition.flaws.get('voice-radio');
       for (const fault of fittings.faults) fault.noticed ||= size === 'large' || fault.fitting !== 'lighting';
@@ -87,11 +84,11 @@ export const passageHandlers = {
       if (size === 'large') fittings.checkedAt = railway.now;
       fittings.reformed = false;
     }),
-  'train.equip': (_, { train }) => standing(train, () => train.vehicle.fittings.missing.clear()),
+  'train.equip': (_, { train }) => atAStand(train, () => train.vehicle.fittings.missing.clear()),
   'coach.clear': ({ wagon }, { train }) =>
     noSuchWagon(train, wagon) ?? done(() => train.vehicle.fittings.cleared.add(wagon)),
   'train.set-down': (_, { train }) =>
     train.vehicle.head.edge.platform
-      ? standing(train, () => (train.vehicle.passengers = 0))
+      ? atAStand(train, () => (train.vehicle.passengers = 0))
       : refuse('Toget holder ikke ved perron.', 'The train is not at a platform.'),
 } satisfies Partial<Handlers>;

@@ -1,25 +1,18 @@
 import { done, refuse, type Outcome, type Refusal } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text } from '../../kernel/text.ts';
 import { spansOn } from '../../network/drawing.ts';
 import { limitsAround, overlap, spotOf } from '../../network/limits.ts';
 import { stretchBetween } from '../../network/surroundings.ts';
-import { alreadyActive, carryThrough, noStretch } from '../by-word.ts';
+import { repairOn, repairPlannedOn, stretchFrom } from '../asked-track.ts';
+import { carryThrough } from '../by-word.ts';
 import { endCrossing, nextCrossing, startCrossing } from '../crossings.ts';
 import { sameName } from '../orders/course.ts';
+import { markWorksite } from '../possession-work.ts';
 import { possessionNamed, type Possession, type PossessionState } from '../possessions.ts';
 import type { Railway } from '../railway.ts';
-import {
-  ask,
-  cannotActivate,
-  establish,
-  giveUp,
-  markWorksite,
-  repairOn,
-  repairPlannedOn,
-  setActive,
-  split,
-  stretchFrom,
-} from '../taking-possession.ts';
+import { alreadyActive, noStretch, noSuchPossession } from '../refusals.ts';
+import { ask, cannotActivate, establish, giveUp, setActive, split } from '../taking-possession.ts';
 import { named, type Handlers, type Target } from './handler.ts';
 
 const NOT_IN_STATE = {
@@ -35,7 +28,7 @@ const onPossession =
   <C extends { id: string }>(states: readonly (keyof typeof NOT_IN_STATE)[], act: Act<C>) =>
   (command: C, { railway }: Pick<Target<object>, 'railway'>): Outcome => {
     const possession = possessionNamed(railway, command.id);
-    if (!possession) return refuse(`Der er ingen sporspærring ${command.id}.`, `There is no possession ${command.id}.`);
+    if (!possession) return noSuchPossession(command.id);
     const [wanted] = states;
     if (!wanted || (states as readonly PossessionState[]).includes(possession.state))
       return act(possession, command, railway);
@@ -70,7 +63,7 @@ const planAgain = onPossession<{ id: string; from: string; to: string }>(
   (possession, { from, to }, { network }) => {
     const stretch = stretchFrom(network, from, to);
     const limits = stretch && limitsAround(network, stretch);
-    if (possession.isActive) return alreadyActive();
+    if (possession.isActive) return alreadyActive;
     if (!limits) return noStretch(from, to);
     possession.misentered = undefined;
     return done(() => possession.setLimits(limits));
@@ -94,7 +87,7 @@ export const possessionHandlers = {
   },
 
   'possession.lock-point': onPossession(['planned', 'available'], (possession, { point, position }, { network }) =>
-    possession.isActive ? alreadyActive() : done(() => possession.locks.set(named(network.points, point), position)),
+    possession.isActive ? alreadyActive : done(() => possession.locks.set(named(network.points, point), position)),
   ),
 
   'possession.make-available': onPossession(['planned'], (possession) => done(() => (possession.state = 'available'))),
@@ -186,13 +179,13 @@ export const possessionHandlers = {
 
   'worksite.boards': onPossession([], ({ worksite }, { on }, { world: { boardedOff } }) =>
     worksite
-      ? done(() => (on ? boardedOff.add(worksite) : boardedOff.delete(worksite)))
+      ? done(() => setIn(boardedOff, worksite, on))
       : refuse('Arbejdsstedet er ikke markeret.', 'The worksite has not been marked.'),
   ),
 
   // Nothing but the rules keeps a gang off a track that is open to traffic.
   'workers.on-track': onPossession([], ({ workers }, { on }, { world: { people } }) =>
-    done(() => (on ? people.add(workers) : people.delete(workers))),
+    done(() => setIn(people, workers, on)),
   ),
 
   'workers.cross': onPossession([], (possession, { on }, railway) => {

@@ -1,4 +1,5 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import { minutes } from '../../kernel/units.ts';
 import type { PowerSegment } from '../../network/network.ts';
@@ -26,10 +27,6 @@ function onTheDirectLine(
   const [section] = sections;
   railway.radio.remark(party, ['power-controller', railway.control.signallerFor(section)], undefined, spoken);
   for (const role of ['power-controller', 'signaller'] as const) railway.note(written, role);
-}
-
-function setIn<T>(set: Set<T>, member: T, on: boolean): Outcome {
-  return done(() => (on ? set.add(member) : set.delete(member)));
 }
 
 const WIRE_FAULTS = {
@@ -138,7 +135,7 @@ export const powerHandlers = {
   },
 
   'workers.at-wire': ({ segment, on }, { railway: { network, world } }) =>
-    setIn(world.wire.manned, named(network.powerSegments, segment), on),
+    done(() => setIn(world.wire.manned, named(network.powerSegments, segment), on)),
 
   'train.pantographs': ({ on }, { train: { vehicle }, role }) => {
     if (!vehicle.stock.electric) return refuse('Køretøjet har ingen strømaftagere.', 'The vehicle has no pantographs.');

@@ -1,7 +1,7 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import { joinTexts, text } from '../../kernel/text.ts';
 import type { Train } from '../../signalling/train.ts';
-import { sameName } from '../orders/course.ts';
+import { stationCalled } from '../orders/course.ts';
 import { dictated } from '../orders/dictating.ts';
 import type { Content, OrderContent } from '../radio/content.ts';
 import { takeEffect } from '../radio/effects/take-effect.ts';
@@ -98,10 +98,7 @@ export const radioHandlers = {
   'order.dictate': (command, target) => {
     const { railway, train, party } = target;
 
-    if (
-      command.form === 'instruction-22' &&
-      ![...railway.network.stations.keys()].some((name) => sameName(command.to, name))
-    )
+    if (command.form === 'instruction-22' && !stationCalled(railway.network, command.to))
       return refuse(
         'Del B skal angive den station, køretøjet skal til.',
         'Part B must name the station that the vehicle is to go to.',

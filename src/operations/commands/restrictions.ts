@@ -8,6 +8,7 @@ import { possessionNamed } from '../possessions.ts';
 import { groupCallSpeech } from '../radio/speech.ts';
 import { say } from '../radio/spoken.ts';
 import type { Railway } from '../railway.ts';
+import { noTechnicianAt } from '../refusals.ts';
 import { isNear, speedRestriction, unansweredIn, type SpeedRestriction } from '../restrictions.ts';
 import { named, type Handlers, type Target } from './handler.ts';
 
@@ -135,7 +136,7 @@ export const restrictionHandlers = {
         ({ markers, technicianAt = Infinity }) => technicianAt <= now && markers.includes(marker),
       )
     )
-      return refuse(`Ingen tekniker står klar ved ${id}.`, `No technician is ready at ${id}.`);
+      return noTechnicianAt(id);
     return done(() => (speed ? world.speedBoards.set(marker, kmh(speed)) : world.speedBoards.delete(marker)));
   },
 } satisfies Partial<Handlers>;

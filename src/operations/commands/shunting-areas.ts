@@ -1,9 +1,10 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text } from '../../kernel/text.ts';
 import { overlap } from '../../network/limits.ts';
+import { stretchFrom } from '../asked-track.ts';
 import type { Railway } from '../railway.ts';
+import { noStretch } from '../refusals.ts';
 import type { ShuntingArea } from '../shunting/areas.ts';
-import { stretchFrom } from '../taking-possession.ts';
 import type { CommandOf } from './command.ts';
 import { named, type Handlers, type Target } from './handler.ts';
 
@@ -53,11 +54,7 @@ export const shuntingAreaHandlers = {
         'Only the main line has temporary shunting areas.',
       );
     const stretch = stretchFrom(network, from, to);
-    if (!stretch)
-      return refuse(
-        `${from} og ${to} afgrænser ikke et stykke af ét spor.`,
-        `${from} and ${to} do not bound a stretch of one track.`,
-      );
+    if (!stretch) return noStretch(from, to);
     const plan = { stretch, time, minutes: lasts };
     const known = areaPlannedBy(railway, command);
     if (id !== undefined && !known) return noSuchArea(id);

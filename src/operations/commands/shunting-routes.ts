@@ -7,6 +7,7 @@ import { press } from '../../signalling/etcs/onboard.ts';
 import type { Train } from '../../signalling/train.ts';
 import { crossingsOn, type Move } from '../moves.ts';
 import type { Railway } from '../railway.ts';
+import { noEtcs } from '../refusals.ts';
 import { mayShuntHere, needsRoute } from '../shunting/enclosures.ts';
 import type { CommandOf } from './command.ts';
 import { named, type Handlers, type Target } from './handler.ts';
@@ -14,8 +15,6 @@ import { noMove } from './shunting.ts';
 
 /** How near a level crossing a shunter must be for the road to see a hand signal. Our assumption. */
 export const SEEN_FROM_THE_ROAD: Mm = metres(150);
-
-const noEtcs = refuse('Toget har ikke ETCS.', 'The train has no ETCS.');
 
 /** A handler for the shunting movement that is planned for a train under ETCS. */
 const onMove =

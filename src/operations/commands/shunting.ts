@@ -1,10 +1,10 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text, type Text } from '../../kernel/text.ts';
-import { legsOf } from '../../network/network.ts';
 import { mustStandStill } from '../../signalling/cbtc/onboard.ts';
 import { BRAKE_SETTINGS, type Wagon } from '../../world/consist.ts';
 import { reshape } from '../../world/coupling.ts';
 import { hasTheWord, type ShuntingCall } from '../moves.ts';
+import { ifOccupied } from '../refusals.ts';
 import { planMove } from '../shunting/plan.ts';
 import { named, type Handlers, type Target } from './handler.ts';
 
@@ -54,9 +54,7 @@ export const shuntingHandlers = {
         `Point ${id} is worked by the signaller.`,
         'ORS:Def.509',
       );
-    if (legsOf(point).some((leg) => world.on(leg).length > 0))
-      return refuse(`Sporskifte ${id} er besat.`, `Point ${id} is occupied.`);
-    return done(() => world.blades.throw(point, position, now));
+    return ifOccupied(world, point) ?? done(() => world.blades.throw(point, position, now));
   },
 
   'wagon.connect': (_, target) => withWagons(target, undefined, (wagon) => [{ ...wagon, cutOut: false }]),

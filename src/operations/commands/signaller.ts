@@ -1,4 +1,5 @@
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text } from '../../kernel/text.ts';
 import { minutes } from '../../kernel/units.ts';
 import type { Network } from '../../network/network.ts';
@@ -60,11 +61,7 @@ export const signallerHandlers = {
       railway,
       `Automatisk drift fra ${id} ${on ? 'indkoblet' : 'udkoblet'}.`,
       `Automatic working from ${id} switched ${on ? 'on' : 'off'}.`,
-      () => {
-        const { workedByHand } = railway.signalling.protection;
-        const marker = named(railway.network.markers, id);
-        return on ? workedByHand.delete(marker) : workedByHand.add(marker);
-      },
+      () => setIn(railway.signalling.protection.workedByHand, named(railway.network.markers, id), !on),
     ),
   'point.move': ({ point, position }, { railway: { signalling, network, now } }) =>
     signalling.interlocking.points.move(named(network.points, point), position, now),

@@ -1,4 +1,5 @@
 import { done, refuse } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text } from '../../kernel/text.ts';
 import { metres, type Mm } from '../../kernel/units.ts';
 import { withCoupled, type Point } from '../../network/network.ts';
@@ -87,7 +88,7 @@ export const trackHandlers = {
         `Announced radio hole in ${id} ${on ? 'activated' : 'deactivated'}.`,
       ),
     );
-    return done(() => (on ? radioHoles.add(section) : radioHoles.delete(section)));
+    return done(() => setIn(radioHoles, section, on));
   },
 
   'crossing.switch': ({ crossing: id, on, keep = false }, { railway }) => {

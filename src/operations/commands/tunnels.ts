@@ -1,5 +1,6 @@
 import { present } from '../../kernel/invariant.ts';
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text } from '../../kernel/text.ts';
 import { kilometres, kmh, metres, minutes, type Mm } from '../../kernel/units.ts';
 import { spansOn } from '../../network/drawing.ts';
@@ -121,6 +122,6 @@ export const tunnelHandlers = {
     const { tunnel, installations } = inTunnel(railway, name);
     if (!installations.hasCrossPassages)
       return refuse(`${tunnel.name} har ingen tværtunneler.`, `${tunnel.name} has no cross-passages.`);
-    return done(() => installations.greenMan[on ? 'add' : 'delete'](track));
+    return done(() => setIn(installations.greenMan, track, on));
   },
 } satisfies Partial<Handlers>;

@@ -1,3 +1,4 @@
+import { setIn } from '../../kernel/sets.ts';
 import type { Text } from '../../kernel/text.ts';
 import type { Ms } from '../../kernel/units.ts';
 import type { Section } from '../../network/network.ts';
@@ -51,6 +52,6 @@ export class ProtectedTrack {
     box.isOn = on;
     if (this.isOn === was) return;
     this[on ? 'onAt' : 'offAt'] = now;
-    for (const section of this.sections) detection.madeOccupied[on ? 'add' : 'delete'](section);
+    for (const section of this.sections) setIn(detection.madeOccupied, section, on);
   }
 }

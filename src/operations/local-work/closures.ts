@@ -1,6 +1,6 @@
 import { contains, limitsAround, limitsOn, overlap, type Limit } from '../../network/limits.ts';
 import type { Network, Stretch } from '../../network/network.ts';
-import { openJob, Possession, possessionNamed } from '../possessions.ts';
+import { freeWorkId, openJob, Possession } from '../possessions.ts';
 import type { Railway } from '../railway.ts';
 import { tracksOf } from '../tunnels.ts';
 
@@ -27,10 +27,8 @@ function offer(railway: Railway, site: Stretch): void {
   const { network, possessions, localWork, now } = railway;
   const limits = closureAround(network, site);
   if (!limits || possessions.some((each) => isLive(each) && contains(each.stretch, site))) return;
-  let number = 1;
-  while (possessionNamed(railway, `S${number}`) ?? railway.restrictions.named(`S${number}`)) number++;
   const job = { ...openJob(site, now), hasHandheld: false };
-  const possession = new Possession(`S${number}`, 'available', limits, job, network);
+  const possession = new Possession(freeWorkId(railway, 'S'), 'available', limits, job, network);
   possessions.push(possession);
   localWork.offered.add(possession);
 }

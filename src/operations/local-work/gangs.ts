@@ -32,7 +32,7 @@ export const gangEntry = z.strictObject({
   closes: z.array(idField).max(100).optional(),
 });
 
-export type GangEntry = z.output<typeof gangEntry>;
+type GangEntry = z.output<typeof gangEntry>;
 
 /** Where people are to be, and what for. */
 export interface Visit {

@@ -1,5 +1,5 @@
 import { kilometres, metres, type Mm } from '../../kernel/units.ts';
-import type { Marker } from '../../network/network.ts';
+import type { Marker, Network, Station } from '../../network/network.ts';
 import { markersOn, pathOver, readingAtKm, startOf, type Path, type PathEdge } from '../../network/path.ts';
 import { routesBeyond, routesFrom, type Route } from '../../signalling/interlocking/routes.ts';
 import type { Signalling } from '../../signalling/signalling.ts';
@@ -25,6 +25,9 @@ export interface Course {
 
 export const sameName = (a: string | undefined, b: string): boolean =>
   a !== undefined && (a === b || spokenName(a) === spokenName(b));
+
+export const stationCalled = ({ stations }: Network, name: string | undefined): Station | undefined =>
+  [...stations.values()].find((station) => sameName(name, station.name));
 
 /** The reading of a named marker, buffer stop, platform or kilometre along a train's path. */
 export function readingOf(name: string, path: Path, { vehicle: { direction } }: Train): Mm | undefined {

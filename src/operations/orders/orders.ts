@@ -8,7 +8,7 @@ import type { Train } from '../../signalling/train.ts';
 import type { OrderMessage } from '../commands/radio.ts';
 import type { OrderContent } from '../radio/content.ts';
 import { figure, KILOMETRE, type Particulars } from '../radio/particulars.ts';
-import { courseOf, readingOf, sameName, type Course } from './course.ts';
+import { courseOf, readingOf, sameName, stationCalled, type Course } from './course.ts';
 import { EFFECT_OF, isInstruction, type Effect } from './forms.ts';
 import { revokes } from './revoking.ts';
 
@@ -124,7 +124,7 @@ export class Orders {
   /** Part B of instruction 22 puts the run into the timetable. The vehicle still needs an authority (ORF:OR.DEF.583). */
   private plan({ train, given }: Order): void {
     const { signalling } = this;
-    const station = [...signalling.network.stations.values()].find(({ name }) => sameName(given.fields.to, name));
+    const station = stationCalled(signalling.network, given.fields.to);
     if (station) signalling.sendTo(train, station);
   }
 

@@ -3,7 +3,7 @@ import type { Train } from '../../signalling/train.ts';
 import type { Desk, Party } from '../seats.ts';
 
 /** A call to or from a driver's mobile phone. It stays up once it is made. */
-export interface PhoneCall {
+interface PhoneCall {
   readonly by: Party;
   readonly since: Ms;
   /** The signaller who has it. */

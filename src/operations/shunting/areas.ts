@@ -1,4 +1,5 @@
 import { refuse, type Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import type { Ms } from '../../kernel/units.ts';
 import type { Edge, Network, Section, Stretch } from '../../network/network.ts';
 import { sectionsOn } from '../../network/surroundings.ts';
@@ -129,9 +130,7 @@ export class ShuntingAreas {
     const { signalling, now } = this.railway;
     area.state = state;
     area.establishedAt ??= now;
-    for (const section of area.sections)
-      if (state === 'established') signalling.protection.shuntingAreas.add(section);
-      else signalling.protection.shuntingAreas.delete(section);
+    for (const section of area.sections) setIn(signalling.protection.shuntingAreas, section, state === 'established');
   }
 
   private freeId(): string {

@@ -1,5 +1,6 @@
 import { present } from '../../kernel/invariant.ts';
 import type { Outcome } from '../../kernel/refusal.ts';
+import { setIn } from '../../kernel/sets.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Mm } from '../../kernel/units.ts';
 import type { LevelCrossing, Point, PointPosition, StaffCrossing } from '../../network/network.ts';
@@ -32,10 +33,8 @@ export interface Measure {
   set(on: boolean): void;
 }
 
-export function toggle<T>(set: Set<T>, members: Iterable<T>, on: boolean): void {
-  for (const member of members)
-    if (on) set.add(member);
-    else set.delete(member);
+function setAllIn<T>(set: Set<T>, members: Iterable<T>, on: boolean): void {
+  for (const member of members) setIn(set, member, on);
 }
 
 const lyingOn = <T extends { readonly km: Mm }>({ sections }: TestSite, all: Iterable<T>): T[] =>
@@ -55,10 +54,10 @@ function switchingOver({ signalling, world, network }: Railway, site: TestSite, 
     set(on: boolean) {
       measure.isSwitchedOver = on;
       site.convert(on);
-      toggle(signalling.protection.workedByHand, site.exits, on);
-      toggle(signalling.crossings.disconnected, lyingOn(site, network.levelCrossings.values()), on);
-      toggle(world.safeguards.unwarned, lyingOn(site, network.staffCrossings.values()), on);
-      toggle(world.safeguards.unheld, bolts.keys(), on);
+      setAllIn(signalling.protection.workedByHand, site.exits, on);
+      setAllIn(signalling.crossings.disconnected, lyingOn(site, network.levelCrossings.values()), on);
+      setAllIn(world.safeguards.unwarned, lyingOn(site, network.staffCrossings.values()), on);
+      setAllIn(world.safeguards.unheld, bolts.keys(), on);
     },
   };
   return measure;
@@ -79,7 +78,7 @@ function bolting(railway: Railway, point: Point, position: PointPosition | undef
     set(on) {
       if (on && position) points.move(point, position, railway.now);
       state.clamped = on;
-      toggle(points.outOfUse, [point], on);
+      setIn(points.outOfUse, point, on);
     },
   };
 }
@@ -113,7 +112,7 @@ const closing = <T extends LevelCrossing | StaffCrossing>(
   subject: crossing.id,
   spot: { track, km: crossing.km },
   isInPlace: () => closed.has(crossing),
-  set: (on) => toggle(closed, [crossing], on),
+  set: (on) => setIn(closed, crossing, on),
 });
 
 /** Everything that can be done on the test line, whether or not the programme needs it. */

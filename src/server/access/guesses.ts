@@ -1,6 +1,6 @@
 import { Problem } from '../problem.ts';
 
-export const WRONG_GUESSES_A_MINUTE = 10;
+const WRONG_GUESSES_A_MINUTE = 10;
 const MINUTE_MS = 60_000;
 
 /** Limits guessing at a kind of secret. Only wrong guesses count, so a whole class can come in from one address. */

@@ -12,7 +12,7 @@ import { nameKey, type Person } from '../store/people.ts';
 import { nameField, type Api } from './api.ts';
 import type { FindScenario } from './scenarios.ts';
 
-export const MOST_MEMBERS = 100;
+const MOST_MEMBERS = 100;
 
 const listed = z.object({
   id: z.string(),

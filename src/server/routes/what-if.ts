@@ -17,7 +17,7 @@ import { WhatIfs, type Analysis } from '../what-ifs.ts';
 import { asDownload, type Api } from './api.ts';
 
 /** A longer analysis belongs on the command line. */
-export const MOST_VARIANTS_SERVED = 100;
+const MOST_VARIANTS_SERVED = 100;
 
 const shown = ({ id, enquiry, state, share, result }: Analysis) => ({
   id,

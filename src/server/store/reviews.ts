@@ -1,13 +1,13 @@
 import { promisify } from 'node:util';
 import { gunzipSync, gzip } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import type { Replay, Review } from '../../exercise/review/review.ts';
 import type { RuleResult } from '../../exercise/review/results.ts';
+import type { Replay, Review } from '../../exercise/review/review.ts';
 import { present } from '../../kernel/invariant.ts';
 
 const pack = promisify(gzip);
 
-export interface Trainee {
+interface Trainee {
   readonly id: string;
   readonly name: string;
   /** The classes that they have joined, and their results summed over the finished ones. */

@@ -10,7 +10,7 @@ import type { Draft } from './Box.tsx';
 import { InstructionBoxes } from './InstructionBoxes.tsx';
 import { OrderBoxes } from './OrderBoxes.tsx';
 
-export type Written = ReturnType<typeof writtenOn>;
+type Written = ReturnType<typeof writtenOn>;
 
 function writtenOn(form: HTMLFormElement) {
   const field = fieldsOf(form);

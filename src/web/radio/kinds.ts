@@ -21,7 +21,7 @@ import { TUNNEL_EMERGENCY_MESSAGES } from '../../operations/radio/messages/tunne
 import { TUNNEL_MESSAGES } from '../../operations/radio/messages/tunnels.ts';
 import { roleOf, ROLES, type Party, type Role, type Seat } from '../../operations/seats.ts';
 
-export type Kind = (typeof MESSAGES)[number];
+type Kind = (typeof MESSAGES)[number];
 
 const OF_THE_MAIN_LINE: readonly Kind[] = [
   ...MAIN_LINE_SHUNTING_MESSAGES,
@@ -95,7 +95,7 @@ export const receiversOf = (kind: Kind, seat: Seat, desks: readonly Party[]): Pa
         party !== seat && (kind.to.length === 1 || kind.kind === 'load-receipt' || roleOf(party) !== roleOf(seat)),
     );
 
-export interface KindGroup {
+interface KindGroup {
   readonly to: Role;
   readonly topic: (typeof TOPICS)[number][0] | undefined;
   readonly kinds: readonly Kind[];

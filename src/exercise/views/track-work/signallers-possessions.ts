@@ -1,11 +1,12 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import { overlap, postsOf } from '../../../network/limits.ts';
 import { sectionsOn } from '../../../network/surroundings.ts';
+import { stretchSaid } from '../../../operations/asked-track.ts';
 import { sameName } from '../../../operations/orders/course.ts';
 import type { Possession, Request } from '../../../operations/possessions.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import type { Desk } from '../../../operations/seats.ts';
-import { faultsIn, stretchSaid } from '../../../operations/taking-possession.ts';
+import { faultsIn } from '../../../operations/taking-possession.ts';
 import { limitsOf } from '../../../rules/ors/possessions/facts.ts';
 import { isEntered, locksOf, periodOf, placeOf, possessionRecord, speedOf } from './records.ts';
 import { lastOf, saidAt, saidOf, stands, type Said } from './said.ts';

@@ -1,6 +1,6 @@
 import { tickOff, upcoming } from '../../../signalling/agenda.ts';
 import type { Train } from '../../../signalling/train.ts';
-import { sameName } from '../../orders/course.ts';
+import { stationCalled } from '../../orders/course.ts';
 import type { Railway } from '../../railway.ts';
 import { trainsAround } from '../emergency-calls.ts';
 import { opens, sendOn, settles, type Effects } from './effect.ts';
@@ -27,7 +27,7 @@ export const iciEffects: Effects = {
   'ici-request': ({ to }, { railway, train }) => {
     // Saying it again on the way changes nothing.
     if (!train?.ici || (train.ici.formsExchanged && train.working?.finished === false)) return;
-    const station = [...railway.network.stations.keys()].find((name) => sameName(to, name));
+    const station = stationCalled(railway.network, to)?.name;
     const isToRun = train.agenda.some((activity) => activity.do === 'run');
     if (!isToRun && station === undefined) return;
     if (!isToRun && station !== undefined) train.agenda.unshift({ do: 'run', to: station });

@@ -1,7 +1,7 @@
 import { overlap } from '../../../network/limits.ts';
+import { stretchFrom } from '../../asked-track.ts';
 import { sectionsWithin } from '../../shunting/areas.ts';
 import { planMove } from '../../shunting/plan.ts';
-import { stretchFrom } from '../../taking-possession.ts';
 import type { Effects } from './effect.ts';
 
 export const mainLineShuntingEffects: Effects = {

@@ -1,7 +1,6 @@
 import { text } from '../../../kernel/text.ts';
-import type { Network, Station } from '../../../network/network.ts';
 import { clear, permitByWord } from '../../neighbour-station.ts';
-import { sameName } from '../../orders/course.ts';
+import { stationCalled } from '../../orders/course.ts';
 import { roleOf } from '../../seats.ts';
 import { nextLeg } from '../../test-line/shunting-on.ts';
 import { hasDrawnUp, wayToTheBorder } from '../../test-line/site.ts';
@@ -10,10 +9,7 @@ import type { Effects, Said } from './effect.ts';
 
 const CANNOT = text('Det kan ikke lade sig gøre, hvor toget er.', 'That cannot be done where the train is.');
 
-export const stationCalled = ({ stations }: Network, name: string): Station | undefined =>
-  [...stations.values()].find((station) => sameName(name, station.name));
-
-function objects({ railway, message, train }: Said): void {
+export function objects({ railway, message, train }: Said): void {
   railway.radio.remark('driver', [message.from], train, CANNOT);
 }
 

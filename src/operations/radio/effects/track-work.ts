@@ -1,9 +1,10 @@
 import { kilometres, kmh } from '../../../kernel/units.ts';
+import { repairOn, stretchSaid } from '../../asked-track.ts';
 import type { Isolation } from '../../isolations.ts';
 import { sameName } from '../../orders/course.ts';
 import { overlapping, possessionNamed, type Possession, type Request } from '../../possessions.ts';
 import type { Railway } from '../../railway.ts';
-import { ask, establish, repairOn, stretchSaid, turnDown } from '../../taking-possession.ts';
+import { ask, establish, turnDown } from '../../taking-possession.ts';
 import type { ContentOf } from '../content.ts';
 import type { Effects, Said } from './effect.ts';
 

@@ -1,9 +1,9 @@
 import { text } from '../../../kernel/text.ts';
 import { metres } from '../../../kernel/units.ts';
 import type { Stretch } from '../../../network/network.ts';
+import { stretchFrom } from '../../../operations/asked-track.ts';
 import { overlapping, type Possession } from '../../../operations/possessions.ts';
 import type { Railway } from '../../../operations/railway.ts';
-import { stretchFrom } from '../../../operations/taking-possession.ts';
 import { stopBoardOn } from '../../../world/lineside.ts';
 import { duty, type Rule } from '../../engine/rule.ts';
 import { drivesOn } from '../acting.ts';

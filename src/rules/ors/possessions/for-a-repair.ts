@@ -1,8 +1,8 @@
 import { text } from '../../../kernel/text.ts';
 import { kilometres, toKm } from '../../../kernel/units.ts';
 import { contains, limitsAround } from '../../../network/limits.ts';
+import { repairPlannedOn, stretchFrom, stretchSaid } from '../../../operations/asked-track.ts';
 import { overlapping, type Possession } from '../../../operations/possessions.ts';
-import { repairPlannedOn, stretchFrom, stretchSaid } from '../../../operations/taking-possession.ts';
 import { matter, step } from '../../engine/procedure.ts';
 import { doing } from '../acting.ts';
 import { misstating, onSendingAny, telling } from '../speaking.ts';

@@ -1,6 +1,6 @@
 import { text, type Text } from '../../../kernel/text.ts';
 import { kmOf } from '../../../network/place.ts';
-import { stationCalled } from '../../../operations/radio/effects/test-line.ts';
+import { stationCalled } from '../../../operations/orders/course.ts';
 import { isCrossingBetween, type Measure, type MeasureKind } from '../../../operations/test-line/measures.ts';
 import { isApproved, kmOfStation } from '../../../operations/test-line/programme.ts';
 import { PARTICIPANTS, type TestLine } from '../../../operations/test-line/test-line.ts';

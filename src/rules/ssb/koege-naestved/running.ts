@@ -1,7 +1,7 @@
 import { text } from '../../../kernel/text.ts';
 import type { Station } from '../../../network/network.ts';
 import { kmOf } from '../../../network/place.ts';
-import { stationCalled } from '../../../operations/radio/effects/test-line.ts';
+import { stationCalled } from '../../../operations/orders/course.ts';
 import { ROLE_NAMES, type DeskRole } from '../../../operations/seats.ts';
 import { kmOfStation } from '../../../operations/test-line/programme.ts';
 import type { TestLine } from '../../../operations/test-line/test-line.ts';

@@ -1,10 +1,10 @@
 import { text } from '../../../../kernel/text.ts';
 import { kilometres, metres, toKm } from '../../../../kernel/units.ts';
 import { contains, isSameStretch, postsOf } from '../../../../network/limits.ts';
+import { stretchFrom } from '../../../../operations/asked-track.ts';
 import { sameName } from '../../../../operations/orders/course.ts';
 import type { ContentOf } from '../../../../operations/radio/content.ts';
 import { sectionsWithin, type ShuntingArea } from '../../../../operations/shunting/areas.ts';
-import { stretchFrom } from '../../../../operations/taking-possession.ts';
 import { matter, step } from '../../../engine/procedure.ts';
 import { aboutArea } from '../../../orf/shunting/movement.ts';
 import { agreed, onSendingAny, tell, telling } from '../../../ors/speaking.ts';

@@ -1,12 +1,12 @@
 import { text } from '../../../../kernel/text.ts';
 import { isSameStretch, postsOf } from '../../../../network/limits.ts';
+import { stretchFrom } from '../../../../operations/asked-track.ts';
 import type { Target } from '../../../../operations/commands/handler.ts';
 import { areaPlannedBy } from '../../../../operations/commands/shunting-areas.ts';
 import { sameName } from '../../../../operations/orders/course.ts';
 import type { ContentOf } from '../../../../operations/radio/content.ts';
 import type { Railway } from '../../../../operations/railway.ts';
 import { sectionsWithin, type AreaPlan, type ShuntingArea } from '../../../../operations/shunting/areas.ts';
-import { stretchFrom } from '../../../../operations/taking-possession.ts';
 import type { Train } from '../../../../signalling/train.ts';
 import { matter, step, type Matter, type Next, type Task } from '../../../engine/procedure.ts';
 import type { Breaches } from '../../../engine/rule.ts';
