@@ -4,6 +4,7 @@ import { ROLE_NAMES, ROLES } from '../../operations/seats.ts';
 import type { ScenarioOffer } from '../../server/routes/scenarios.ts';
 import { RulebookContext } from '../language/main-line-terms.ts';
 import { useWords } from '../language/useWords.ts';
+import { bookOfChapter } from './chapter-books.ts';
 
 /** The built-in exercises by the rulebook's chapters, narrowed by a role or by words. */
 export function Catalogue({
@@ -54,7 +55,7 @@ export function Catalogue({
               <summary>
                 {t(`chapter.${chapter}`)} <span className="quiet">({listed.length})</span>
               </summary>
-              <RulebookContext value={chapter === 'etcs' ? 'ORF' : 'ORS'}>
+              <RulebookContext value={bookOfChapter(chapter)}>
                 <div className="cards">{cards(listed)}</div>
               </RulebookContext>
             </details>
