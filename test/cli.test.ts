@@ -26,6 +26,18 @@ it('prints a debrief, and exits with 0 when nothing is found', () => {
   expect(sporklar('run', 'lost-timetable', '--lang', 'da').stdout).toContain('Ingen regelbrud.');
 });
 
+it('heads each procedure of a debrief with what it is about', () => {
+  const script = 'script: [{ at: 0, by: instructor, do: fault.start, fault: axle-counter, section: T13 }]';
+  expect(sporklar('run', file('section.yaml', HEAD + script)).stdout).toMatch(/^ORS:PS\.323 .*, section T13$/m);
+  expect(sporklar('run', 'wind-on-the-west-bridge').stdout).toMatch(/ Strong wind on the West Bridge$/m);
+});
+
+it('tells the Swedish control centre from the station master in a debrief', () => {
+  expect(sporklar('run', 'trains-from-peberholm').stdout).toMatch(
+    /DLC Malmö: Say: “May the train be sent.*Station master: /s,
+  );
+});
+
 it('exits with 1 for a lapse, and records a run that stands on its own', () => {
   const lapsed = sporklar(
     'run',
