@@ -1,4 +1,5 @@
 import type { Scenario } from '../exercise/scenario.ts';
+import { USUAL_STOCK } from '../exercise/usual-stock.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import type { Random } from '../kernel/random.ts';
@@ -13,7 +14,6 @@ type TrainEntry = Scenario['trains'][number];
 
 /** A made-up journey is no longer than this, unless the next station is. */
 const LONGEST_JOURNEY: Mm = metres(12_000);
-const USUAL_STOCK = { ORS: 'SA', ORF: 'etcs-unit', SR: 'intercity' } as const;
 
 interface Stop {
   readonly station: string;

@@ -2,7 +2,8 @@ import { figuresFor } from '../analysis/campaign.ts';
 import { builtInNames } from '../formats/built-in.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { campaign, groundFor } from '../workers/campaign.ts';
-import { columns, keep, onThreads, type LongRunOptions } from './long-run.ts';
+import { keep, onThreads, type LongRunOptions } from './long-run.ts';
+import { asJson, columns } from './print.ts';
 
 export interface CampaignFlags extends LongRunOptions {
   readonly network: readonly string[];
@@ -21,10 +22,7 @@ export async function runCampaign(flags: CampaignFlags): Promise<void> {
   }));
   const stopped = runs.length < flags.runs;
   process.exitCode = failures.length > 0 ? 1 : 0;
-  if (flags.json) {
-    console.log(JSON.stringify({ format: 1, ...all, stopped, networks, failures: listed }, undefined, 2));
-    return;
-  }
+  if (flags.json) return console.log(asJson({ format: 1, ...all, stopped, networks, failures: listed }));
 
   if (stopped) console.log('Stopped before the end.\n');
   const rows = [...networks, { network: 'all', ...all }];

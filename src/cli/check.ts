@@ -6,6 +6,7 @@ import type { Language } from '../kernel/text.ts';
 import { answerIn, NOT_CHECKED, VERDICTS } from '../planning/answer.ts';
 import { PLANNING_CHECKS, type CheckKind } from '../planning/checks.ts';
 import { readPlan } from '../planning/faults.ts';
+import { asJson } from './print.ts';
 
 export interface CheckOptions extends BesideATable {
   readonly json?: boolean;
@@ -44,6 +45,6 @@ export async function runCheck(kind: CheckKind, file: string, options: CheckOpti
     ...(answer.unchecked.length > 0 ? [`${NOT_CHECKED[lang]}:`] : []),
     ...answer.unchecked.map((each) => row('?', each)),
   ];
-  console.log(json ? JSON.stringify(answer, undefined, 2) : lines.join('\n'));
+  console.log(json ? asJson(answer) : lines.join('\n'));
   process.exitCode = answer.verdict === 'permitted' ? 0 : 1;
 }

@@ -3,6 +3,7 @@ import { INVARIANTS } from '../analysis/explore/invariants.ts';
 import { networkOf } from '../exercise/set-up.ts';
 import { readNetwork } from '../formats/scenario-reader.ts';
 import { rejectAt } from '../kernel/input-error.ts';
+import { asJson } from './print.ts';
 import { ProgressBar } from './progress.ts';
 
 export interface ExploreFlags {
@@ -22,7 +23,7 @@ export function runExplore({ network: name, mostStates, json }: ExploreFlags): v
   bar.clear();
   const { states, transitions, complete, breach } = result;
   process.exitCode = breach ? 1 : 0;
-  if (json) return console.log(JSON.stringify({ format: 1, network: network.name, ...result }, undefined, 2));
+  if (json) return console.log(asJson({ format: 1, network: network.name, ...result }));
   console.log(`${states} states and ${transitions} transitions on ${network.name}, with two trains.`);
   if (breach) console.log(`Broken: ${breach.invariant}.\n${breach.moves.map((move) => `  ${move}`).join('\n')}`);
   else {

@@ -2,8 +2,9 @@ import { networkOf } from '../exercise/set-up.ts';
 import { readNetwork } from '../formats/scenario-reader.ts';
 import { parseLocalTime } from '../kernel/clock.ts';
 import { rejectAt } from '../kernel/input-error.ts';
-import { text, type Language, type Text } from '../kernel/text.ts';
+import { text, type Language } from '../kernel/text.ts';
 import { listInForce, type Listing } from '../rules/in-force/listing.ts';
+import { asJson, section } from './print.ts';
 
 export interface InForceOptions {
   readonly network: string;
@@ -28,8 +29,6 @@ const WORDS = {
 };
 
 function printed(listing: Listing, lang: Language): string {
-  const part = (heading: Text, lines: readonly string[]) =>
-    lines.length > 0 ? [`${heading[lang]}\n${lines.map((line) => `  ${line}`).join('\n')}`] : [];
   const documentLine = ({ id, title }: Listing['overlays'][number]) => `${id.padEnd(18)} ${title}`;
   const targetName = (target = '') =>
     /^OR[SF]:/.test(target) && !target.startsWith(listing.rulebook) ? `${WORDS.practiceFrom[lang]} ${target}` : target;
@@ -43,9 +42,11 @@ function printed(listing: Listing, lang: Language): string {
   };
   return [
     `${listing.network}, ${listing.date}: ${listing.rulebook}`,
-    ...(['overlays', 'switchedOff'] as const).flatMap((name) => part(WORDS[name], listing[name].map(documentLine))),
+    ...(['overlays', 'switchedOff'] as const).flatMap((name) =>
+      section(WORDS[name][lang], listing[name].map(documentLine)),
+    ),
     ...(['procedures', 'changedDuties', 'waived'] as const).flatMap((name) =>
-      part(WORDS[name], listing[name].map(ruleLine)),
+      section(WORDS[name][lang], listing[name].map(ruleLine)),
     ),
   ].join('\n\n');
 }
@@ -54,5 +55,5 @@ export function showInForce({ network, date, overlay, json, lang }: InForceOptio
   if (!/^\d{4}-\d\d-\d\d$/.test(date) || parseLocalTime(date) === undefined)
     rejectAt('--date', `"${date}" is not a date such as 2023-08-23`);
   const listing = listInForce({ network: networkOf(readNetwork(network)), date, switchedOn: overlay }, lang);
-  console.log(json ? JSON.stringify(listing, undefined, 2) : printed(listing, lang));
+  console.log(json ? asJson(listing) : printed(listing, lang));
 }

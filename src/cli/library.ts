@@ -10,6 +10,7 @@ import type { Sought } from '../library/search/search.ts';
 import { officialWording, textsById, type Official } from '../library/wording/official.ts';
 import { WHY_NOT_RUN } from '../rules/why-not-run.ts';
 import { fromCopies } from './copies.ts';
+import { asJson, section } from './print.ts';
 import type { RulesOptions } from './rules.ts';
 
 export interface LibraryOptions extends RulesOptions, Omit<Sought, 'q'> {
@@ -65,10 +66,7 @@ export async function searchRules(
   const { RuleSearch } = await import('../library/search/search.ts');
   const wording = textsById(fromCopies(data, (copies) => copies.shown()) ?? []);
   const found = new RuleSearch(readLibrary().entries, wording).find(sought).map(({ entry }) => entry);
-  if (json) {
-    console.log(JSON.stringify(found, undefined, 2));
-    return;
-  }
+  if (json) return console.log(asJson(found));
   if (found.length === 0) {
     console.error(WORDS.nothing[lang]);
     return;
@@ -79,8 +77,6 @@ export async function searchRules(
 
 function printed(rule: RuleDetail, official: Official | undefined, lang: Language): string {
   const { id, title, status, whyNotRun, summary, within, under, roles, steps, practice } = rule;
-  const part = (heading: string, lines: readonly string[]) =>
-    lines.length > 0 ? [heading, ...lines].join('\n  ') : [];
   const named = (entry: RuleEntry) => `${entry.id.padEnd(18)} ${(entry.title ?? entry.summary)[lang]}`;
   const wording = official?.rule
     ? [...official.rule.text.split('\n'), ...(official.differs ? [`(${WORDS.differs[lang]})`] : [])]
@@ -97,8 +93,8 @@ function printed(rule: RuleDetail, official: Official | undefined, lang: Languag
       .flat()
       .join('\n'),
     summary[lang],
-    part([WORDS.official[lang], official?.edition].filter(Boolean).join(', '), wording),
-    part(
+    section([WORDS.official[lang], official?.edition].filter(Boolean).join(', '), wording),
+    section(
       WORDS.steps[lang],
       within
         ? []
@@ -108,9 +104,9 @@ function printed(rule: RuleDetail, official: Official | undefined, lang: Languag
           ),
     ),
     ...(['duties', 'terms', 'procedures', 'restated', 'usedBy'] as const).map((name) =>
-      part(WORDS[name][lang], rule[name].map(named)),
+      section(WORDS[name][lang], rule[name].map(named)),
     ),
-    part(
+    section(
       WORDS.exercises[lang],
       practice.map(({ seat, exercise }) => `${roleUnder(rule.book, seat)[lang]}: sporklar run ${exercise}`),
     ),
@@ -129,12 +125,12 @@ export function showRule(id: string, { data, json, lang }: LibraryOptions): void
     entry.id,
   );
   const rule = library.describe(entry);
-  console.log(json ? JSON.stringify({ ...rule, official }, undefined, 2) : printed(rule, official, lang));
+  console.log(json ? asJson({ ...rule, official }) : printed(rule, official, lang));
 }
 
 export function showCoverage({ json, lang }: RulesOptions): void {
   const coverage = coverageOf(readLibrary().entries);
-  if (json) return console.log(JSON.stringify(coverage, undefined, 2));
+  if (json) return console.log(asJson(coverage));
   const columns = [
     ['rules', WORDS.total],
     ...STATUSES.map((status) => [status, STATUS_NAMES[status]] as const),

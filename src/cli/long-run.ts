@@ -39,13 +39,3 @@ export function keep({ out }: LongRunOptions, name: string, scenario: Scenario):
   if (file) writing(file, () => writeFileSync(file, scenarioText(scenario)));
   return file;
 }
-
-/** Rows of cells as columns of text. Figures go to the right. */
-export function columns(rows: readonly (readonly (string | number)[])[]): string {
-  const widths = (rows[0] ?? []).map((_, index) => Math.max(...rows.map((row) => String(row[index]).length)));
-  const padded = (cell: string | number, index: number) =>
-    typeof rows.at(-1)?.[index] === 'number'
-      ? String(cell).padStart(widths[index] ?? 0)
-      : String(cell).padEnd(widths[index] ?? 0);
-  return rows.map((row) => row.map(padded).join('  ').trimEnd()).join('\n');
-}

@@ -7,6 +7,7 @@ import { inFile, InputError } from '../kernel/input-error.ts';
 import { counted } from '../kernel/listing.ts';
 import type { Language } from '../kernel/text.ts';
 import type { NetworkFile } from '../network/network-file.ts';
+import { writing } from './writing.ts';
 
 export interface NewNetworkFlags extends Omit<NewNetworkOptions, 'routes' | 'agencies' | 'types'> {
   readonly out?: string;
@@ -67,15 +68,4 @@ function checkRoom(file: string, content: string, force = false): void {
   if (entry.isDirectory()) throw new InputError('this is a folder, not a file', { file });
   if (!force && entry.size > 0 && readFileSync(file, 'utf8') !== content)
     throw new InputError('the file exists; add --force to replace it', { file });
-}
-
-function writing(file: string, write: () => void): void {
-  try {
-    write();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`it cannot be written (${(error as NodeJS.ErrnoException).code ?? 'unknown cause'})`, {
-      file,
-    });
-  }
 }

@@ -1,6 +1,7 @@
 import { text, type Language } from '../kernel/text.ts';
 import { wordDifferences } from '../library/wording/differences.ts';
 import type { ChangedRule, CopyReport } from '../library/wording/editions.ts';
+import { section } from './print.ts';
 
 const LISTS = {
   added: text('Tilføjet', 'Added'),
@@ -40,8 +41,7 @@ export function printedReport(
     changes.against === 'copy'
       ? say(`det forrige eksemplar${since}`, `the earlier copy${since}`)
       : say(`den tekst, Sporklar følger${since}`, `the text that Sporklar follows${since}`);
-  const part = (heading: string, lines: readonly string[]) =>
-    lines.length > 0 ? [`${heading} (${lines.length})`, ...lines].join('\n  ') : [];
+  const part = (heading: string, lines: readonly string[]) => section(`${heading} (${lines.length})`, lines);
   const lists = (['added', 'removed', 'reworded'] as const).flatMap((name) =>
     part(
       LISTS[name][lang],

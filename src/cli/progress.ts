@@ -1,4 +1,5 @@
 import type { Exercise } from '../exercise/exercise.ts';
+import { counted } from '../kernel/listing.ts';
 import { minutes, seconds } from '../kernel/units.ts';
 
 const WIDTH = 30;
@@ -32,7 +33,7 @@ export function runWithProgress(exercise: Exercise): void {
     const clock = railway.clockAt(exercise.now);
     bar.show(
       Math.min(1, exercise.now / seconds(scenario.duration)),
-      `${clock}  ${railway.signalling.trains.length} trains`,
+      `${clock}  ${counted(railway.signalling.trains.length, 'train')}`,
     );
   }
   bar.clear();

@@ -10,6 +10,7 @@ import { inFull, reportOnCopy } from '../library/wording/editions.ts';
 import { RULEBOOK_LIMITS, Unreadable, type BookCopy } from '../library/wording/wording.ts';
 import { fromCopies, withCopies } from './copies.ts';
 import { oneOf } from './library.ts';
+import { asJson } from './print.ts';
 import { printedReport } from './printed-copy.ts';
 import type { RulesOptions } from './rules.ts';
 
@@ -30,16 +31,11 @@ async function copyIn(file: string, book: string | undefined): Promise<BookCopy>
   }
 }
 
-const asJson = (value: unknown) => console.log(JSON.stringify(value, undefined, 2));
-
 export async function add(file: string, { data, book, json, lang }: RulebookOptions): Promise<void> {
   const copy = await copyIn(file, book);
   const { earlier, ...kept } = inFile(file, () => withCopies(data, (copies) => copies.add(copy, basename(file))));
   const report = reportOnCopy(readLibrary(), copy, earlier);
-  if (json) {
-    asJson({ ...kept, ...report });
-    return;
-  }
+  if (json) return console.log(asJson({ ...kept, ...report }));
   const outcome = kept.isNew
     ? text(`Tilføjet i ${data} som eksemplar ${kept.id}.`, `Added to ${data} as copy ${kept.id}.`)
     : text(`Det er allerede i ${data} som eksemplar ${kept.id}.`, `It is in ${data} already, as copy ${kept.id}.`);
@@ -48,10 +44,7 @@ export async function add(file: string, { data, book, json, lang }: RulebookOpti
 
 export async function read(file: string, { book, json, lang }: RulebookOptions): Promise<void> {
   const copy = await copyIn(file, book);
-  if (json) {
-    asJson(copy);
-    return;
-  }
+  if (json) return console.log(asJson(copy));
   for (const note of copy.notes) console.error(note[lang]);
   console.log(copy.rules.map((rule) => `${rule.id}\n${inFull(rule).replace(/^/gm, '  ')}`).join('\n\n'));
 }
@@ -61,13 +54,12 @@ export async function compare(older: string, newer: string, { book, json, lang }
   if (earlier.book !== copy.book)
     throw new InputError(`this is ${copy.book}, and ${older} is ${earlier.book}`, { file: newer });
   const report = reportOnCopy(readLibrary(), copy, earlier);
-  if (json) asJson(report);
-  else console.log(printedReport(report, lang));
+  console.log(json ? asJson(report) : printedReport(report, lang));
 }
 
 export function list({ data, json, lang }: RulebookOptions): void {
   const copies = fromCopies(data, (each) => each.list()) ?? [];
-  if (json) return asJson(copies);
+  if (json) return console.log(asJson(copies));
   if (copies.length === 0)
     console.error(text(`Der er ingen eksemplarer i ${data}.`, `There are no copies in ${data}.`)[lang]);
   for (const { id, book, edition, file, added, rules, shown } of copies) {

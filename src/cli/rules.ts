@@ -1,5 +1,6 @@
 import { readCatalogue, readExercises } from '../formats/catalogue.ts';
 import type { Language } from '../kernel/text.ts';
+import { asJson } from './print.ts';
 
 export interface RulesOptions {
   readonly json?: boolean;
@@ -8,7 +9,7 @@ export interface RulesOptions {
 
 export function listRules({ json, lang }: RulesOptions): void {
   const rules = readCatalogue();
-  if (json) return console.log(JSON.stringify(rules, undefined, 2));
+  if (json) return console.log(asJson(rules));
   const counts = new Map<string, number>();
   for (const { status } of rules) counts.set(status, (counts.get(status) ?? 0) + 1);
   console.log(

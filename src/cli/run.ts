@@ -8,6 +8,7 @@ import { scenarioText } from '../formats/scenario-writer.ts';
 import { InputError } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import { ruleToLapse } from '../rules/rulebooks.ts';
+import { asJson } from './print.ts';
 import { printedDebrief } from './printed-debrief.ts';
 import { runWithProgress } from './progress.ts';
 import { writing } from './writing.ts';
@@ -35,7 +36,7 @@ export async function run(name: string | undefined, options: RunOptions): Promis
   runWithProgress(exercise);
 
   const report = reportOf(exercise, options.lang);
-  console.log(options.json ? JSON.stringify(report, undefined, 2) : printedDebrief(exercise, report, options.lang));
+  console.log(options.json ? asJson(report) : printedDebrief(exercise, report, options.lang));
   if (record) writing(record, () => writeFileSync(record, scenarioText(recordingOf(exercise))), UNWRITABLE);
   process.exitCode = report.findings.length + report.hazards.length > 0 ? 1 : 0;
 }

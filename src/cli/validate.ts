@@ -8,6 +8,7 @@ import { recognise, Source } from '../formats/validate/recognise.ts';
 import { validateFile, type Validation } from '../formats/validate/validate.ts';
 import { counted } from '../kernel/listing.ts';
 import type { NetworkFile } from '../network/network-file.ts';
+import { asJson } from './print.ts';
 
 export interface ValidateFlags {
   readonly kind?: FileKind;
@@ -54,6 +55,6 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
     files.push(validation);
   }
   const valid = files.every((each) => each.valid);
-  if (flags.json) console.log(JSON.stringify({ valid, files }, undefined, 2));
+  if (flags.json) console.log(asJson({ valid, files }));
   process.exitCode = valid ? 0 : 2;
 }

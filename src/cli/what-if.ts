@@ -10,7 +10,8 @@ import { InputError, rejectAt } from '../kernel/input-error.ts';
 import type { Language } from '../kernel/text.ts';
 import { basesFor } from '../workers/bases.ts';
 import { MOST_VARIANTS, USUAL_VARIANTS, whatIf, type WhatIf } from '../workers/what-if.ts';
-import { columns, keep, onThreads, type LongRunOptions } from './long-run.ts';
+import { keep, onThreads, type LongRunOptions } from './long-run.ts';
+import { asJson, columns } from './print.ts';
 import { writing } from './writing.ts';
 
 export interface WhatIfFlags extends LongRunOptions {
@@ -60,7 +61,7 @@ export async function runWhatIf(name: string, flags: WhatIfFlags): Promise<void>
     file: scenario && keep(flags, row.steps.map(({ id }) => id).join('-and-'), scenario),
   }));
   if (csv) writing(csv, () => writeFileSync(csv, barrierCsv(rows, lang)));
-  console.log(flags.json ? JSON.stringify({ ...result, rows }, undefined, 2) : printed(result, lang));
+  console.log(flags.json ? asJson({ ...result, rows }) : printed(result, lang));
   if (!flags.json) for (const { file } of rows) if (file) console.log(`sporklar run ${file}`);
 }
 

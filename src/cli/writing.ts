@@ -5,6 +5,7 @@ export function writing(file: string, write: () => unknown, problem = 'nothing c
   try {
     write();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const cause = (error as NodeJS.ErrnoException).code ?? 'unknown cause';
     throw new InputError(`${problem} (${cause})`, { file });
   }

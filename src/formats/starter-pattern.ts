@@ -1,11 +1,11 @@
 import { Document, isSeq, visit } from 'yaml';
+import { USUAL_STOCK } from '../exercise/usual-stock.ts';
 import { minutesAndSeconds } from '../kernel/clock.ts';
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
 import { text } from '../kernel/text.ts';
 import type { Line } from '../network/generate/lines.ts';
 import type { NetworkFile } from '../network/network-file.ts';
-import { USUAL_STOCK } from './usual-stock.ts';
 
 const SERVICE = { first: 6 * 60, last: '22:00', every: 20 };
 /** Minutes between the first trains of two lines, which may share a platform. */

@@ -1,12 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { NewNetworkFlags } from '../new-network.ts';
-import { language } from './options.ts';
-
-const within = (least: number, most: number) => (written: string) => {
-  if (!/^\d+$/.test(written) || Number(written) < least || Number(written) > most)
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  return Number(written);
-};
+import { language, wholeNumber } from './options.ts';
 
 const names = (name: string, earlier: string[] = []) => {
   if (name.trim() === '' || name.length > 255) throw new InvalidArgumentError('Expected an id or a name.');
@@ -14,7 +8,7 @@ const names = (name: string, earlier: string[] = []) => {
 };
 const routeTypes = (list: string, earlier: number[] = []) => [
   ...earlier,
-  ...list.split(',').map((type) => within(0, 9999)(type.trim())),
+  ...list.split(',').map((type) => wholeNumber(9999)(type.trim())),
 ];
 
 export function addNetworkCommands(program: Command): void {
@@ -33,8 +27,12 @@ export function addNetworkCommands(program: Command): void {
         .choices(['ORS', 'ORF', 'SR'])
         .default('ORS'),
     )
-    .option('--speed <km/h>', 'the line speed (default: 120 under ORS, 160 under ORF, 140 under SR)', within(10, 400))
-    .option('--platform-length <m>', 'the length of platforms (default: 180)', within(130, 600))
+    .option(
+      '--speed <km/h>',
+      'the line speed (default: 120 under ORS, 160 under ORF, 140 under SR)',
+      wholeNumber(400, 10),
+    )
+    .option('--platform-length <m>', 'the length of platforms (default: 180)', wholeNumber(600, 130))
     .option('--route <name>', 'for a feed: only this route, by id or name; may be repeated', names)
     .option('--agency <name>', "for a feed: only this agency's routes, by id or name; may be repeated", names)
     .option('--route-type <n>', 'for a feed: only routes of this route_type; may be repeated', routeTypes)

@@ -1,11 +1,11 @@
 import { shiftedBy, type Timetable } from '../../exercise/scenario.ts';
 import { networkOf } from '../../exercise/set-up.ts';
+import { USUAL_STOCK } from '../../exercise/usual-stock.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import { itinerariesOn } from '../../signalling/route-setting/itinerary.ts';
 import type { Call, Trip } from '../../signalling/timetable/trip.ts';
 import type { FileInput } from '../byte-source.ts';
-import { USUAL_STOCK } from '../usual-stock.ts';
 import { clockOn, describeChange } from './clock-change.ts';
 import { readGtfsDay } from './read-day.ts';
 

@@ -1,9 +1,9 @@
 import { Exercise } from '../../exercise/exercise.ts';
 import type { Scenario } from '../../exercise/scenario.ts';
+import { USUAL_STOCK } from '../../exercise/usual-stock.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import type { NetworkFile } from '../../network/network-file.ts';
 import { builtInStock } from '../scenario-reader.ts';
-import { USUAL_STOCK } from '../usual-stock.ts';
 
 const MOST_TRAINS = 8;
 /** Kilometres from a train's front to the end of its platform. */
