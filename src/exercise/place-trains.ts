@@ -2,7 +2,7 @@ import { fieldOf } from '../kernel/entries.ts';
 import { rejectAt, type EntryPath } from '../kernel/input-error.ts';
 import { text } from '../kernel/text.ts';
 import { kilometres, metres } from '../kernel/units.ts';
-import { stretchOf } from '../network/build/build-network.ts';
+import { stretchOf } from '../network/build/place-areas.ts';
 import { IN_NETWORK } from '../network/lists.ts';
 import { anyClash, spansOf } from '../network/path.ts';
 import { placeAt } from '../network/place.ts';

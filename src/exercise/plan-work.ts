@@ -3,7 +3,7 @@ import { fieldOf, partOf, spotAt, type Spot } from '../kernel/entries.ts';
 import { rejectAt } from '../kernel/input-error.ts';
 import { text } from '../kernel/text.ts';
 import { kilometres, kmh, minutes, seconds, type Ms } from '../kernel/units.ts';
-import { stretchOf } from '../network/build/build-network.ts';
+import { stretchOf } from '../network/build/place-areas.ts';
 import { contains, limitsAround, overlap, type Limit } from '../network/limits.ts';
 import { IN_NETWORK, notRising } from '../network/lists.ts';
 import type { StretchEntry } from '../network/network-file.ts';

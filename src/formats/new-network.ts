@@ -16,7 +16,7 @@ import { startsAsZip } from './zip.ts';
 
 type Rulebook = NonNullable<NetworkFile['rulebook']>;
 
-export interface NewNetworkOptions extends RouteChoice {
+export interface NewNetworkOptions extends Omit<RouteChoice, 'skipFaultyTrips'> {
   /** By default that of the feed's agency, or of the file. */
   readonly name?: string | undefined;
   readonly rulebook?: Rulebook | undefined;

@@ -19,6 +19,8 @@ const routeChoice = z.strictObject({
   routes: z.array(aliasField).min(1).max(1000).optional(),
   agencies: z.array(aliasField).min(1).max(1000).optional(),
   types: z.array(z.int().min(0)).min(1).max(1000).optional(),
+  /** A trip whose times are missing or out of order is left out, where it would stop the reading. */
+  skipFaultyTrips: z.boolean().optional(),
 });
 export type RouteChoice = z.output<typeof routeChoice>;
 

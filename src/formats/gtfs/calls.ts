@@ -79,7 +79,9 @@ export function callsOf(
       const time = Math.round(left + (arrival - left) * (along[index] ?? 0));
       call(each, time, time);
     }
-    call(row, arrival, advance(row, row.departure));
+    // Some feeds write 00:00:00 for the departure that a last stop does not have.
+    const hasNoDeparture = row === rows.at(-1) && row.departure === 0;
+    call(row, arrival, hasNoDeparture ? arrival : advance(row, row.departure));
     [timed, untimed] = [row, []];
   }
   return { calls, wrapped: shift > 0 };

@@ -38,8 +38,8 @@ export async function readRepeats(feed: Feed, isWanted: (tripId: string) => bool
       );
     const repeats = byTrip.get(id) ?? { starts: new Set(), exact: true };
     repeats.exact &&= row.optional('exact_times', flagCell) ?? false;
-    // No run starts at end_time: that is when the next headway takes over.
-    for (let start = from; start < until; start += headway) {
+    // No run starts at end_time: that is when the next headway takes over. A period of no length stands for one run.
+    for (let start = from; start < until || start === from; start += headway) {
       if (++runs > GTFS_LIMITS.tripsInDay) throw row.error('headway_secs', TOO_MANY_TRIPS, { isOfTheWhole: true });
       repeats.starts.add(start);
     }

@@ -22,6 +22,8 @@ export class Patterns {
   readonly measures = new Set<Measure>();
   /** The trips that give no line, for having fewer than two stations, or times that are missing or out of order. */
   readonly unusable: string[] = [];
+  /** Why the first of those with faulty times gives none. */
+  firstFault: InputError | undefined;
   private readonly byCalls = new Map<string, Pattern>();
 
   constructor(private readonly stationOf: (stop: Stop) => StationFacts) {}
@@ -64,8 +66,9 @@ export class Patterns {
         return { ...call, station: this.stationOf(stop), distance };
       });
     } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      this.firstFault ??= error;
+      return [];
     }
   }
 

@@ -143,6 +143,36 @@ describe('a service day', () => {
     expect(await lines({ trips, routes: FEED.routes?.replace('109', '3') })).toEqual(['Intercity']);
   });
 
+  it('leaves out a trip that ends days later', async () => {
+    const { trips, notes } = await read(withRows(...ROWS.slice(0, 4), 'b,,75:00:00,8601,2'));
+    expect([trips.length, notes[0].en]).toEqual([1, expect.stringMatching(/over 47 hours .*: b\.$/)]);
+  });
+
+  it('ignores a departure of 00:00:00 from the last stop', async () => {
+    const { trips } = await read(withRows('a,5:00,,8601,1', 'a,5:06,00:00:00,e,2'));
+    expect(trips[0].calls[1]).toEqual(call('Østby', 18_360));
+  });
+
+  it('runs a trip once for a period of no length', async () => {
+    const { trips } = await read({ frequencies: 'trip_id,start_time,end_time,headway_secs\na,6:00,6:00,600' });
+    expect(trips.map(({ calls }) => calls[0].departure)).toEqual([21_600, 86_280]);
+  });
+
+  it('minds an id with two names only where a train calls', async () => {
+    expect((await read({ stops: `${FEED.stops}\nx,Nærby,` })).trips).toHaveLength(2);
+    await expect(read({ stops: `${FEED.stops}\ne,Nærby,` })).rejects.toThrow(
+      'stops.txt: line 7, stop_id: "e" is already',
+    );
+  });
+
+  it('leaves out a faulty trip only on a network that was made in spite of it', async () => {
+    const feed = { name: 'feed.zip', bytes: zipped(withRows(...ROWS, 'b,23:00:00,,m1,3')) };
+    const { network } = await newNetwork(feed);
+    const { trips, notes } = await readGtfsDay(feed, MONDAY, network.stations, { routes: network.gtfs });
+    expect([trips.length, notes[0].en]).toEqual([1, 'Left out 1 trip with times that are missing or out of order: b.']);
+    await expect(readGtfsDay(feed, MONDAY, network.stations)).rejects.toThrow('stop_times.txt: line 7, trip b');
+  });
+
   it('leaves out a trip that calls outside the network', async () => {
     const { trips, skipped, notes } = await read(withRows(...ROWS, 'b,24:30:00,,x,3'));
     expect([trips.length, skipped, notes[0].en]).toEqual([

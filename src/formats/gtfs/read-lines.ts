@@ -19,7 +19,7 @@ export interface FeedLines {
   readonly lines: readonly Line[];
   /** The one agency that runs them all, if there is one. */
   readonly agency: string | undefined;
-  /** What a run must be told to read the same routes. */
+  /** What a run must be told to read the same trips. */
   readonly choice: RouteChoice | undefined;
   /** The date with the most trips. */
   readonly date: string | undefined;
@@ -60,6 +60,7 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
   });
   const lines = patterns.inOrder();
   if (lines.length === 0) {
+    if (patterns.firstFault) throw patterns.firstFault.with({ file: feed.fileOf('stop_times') });
     const names = chosen.map(({ name }) => name);
     const cause = text(
       `ingen tur på ${someOf(names, 'da')} har tider ved to stationer`,
@@ -71,10 +72,11 @@ export async function readGtfsLines(input: FileInput, choice: RouteChoice): Prom
   const agencies = new Set(chosen.map(({ agency }) => agency?.name));
   const types = [...new Set(chosen.map(({ type }) => type))].sort((a, b) => a - b);
   const isChosen = Object.values(choice).some(Boolean);
+  const routes = isChosen ? choice : types.length > 1 && types.includes(SUBURBAN) ? { types } : undefined;
   return {
     lines,
     agency: agencies.size === 1 ? [...agencies][0] : undefined,
-    choice: isChosen ? choice : types.length > 1 && types.includes(SUBURBAN) ? { types } : undefined,
+    choice: patterns.firstFault ? { ...routes, skipFaultyTrips: true } : routes,
     date,
     notes: notesOn(all, chosen, patterns),
   };

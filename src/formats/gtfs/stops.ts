@@ -1,3 +1,4 @@
+import type { InputError } from '../../kernel/input-error.ts';
 import { text } from '../../kernel/text.ts';
 import { idCell } from '../csv/cells.ts';
 import type { Feed } from './feed.ts';
@@ -40,11 +41,15 @@ export const nameKey = (name: string): string =>
 /** Gives a lookup by stop id. */
 export async function readStops(feed: Feed): Promise<(id: string) => Stop | undefined> {
   const rows = new Map<string, StopRow>();
+  /** An id that stands for two stops is a fault only once a train calls there. Most stops are for buses. */
+  const unclear = new Map<string, InputError>();
   await feed.read('stops', COLUMNS, (row) => {
     const [id, name, parent] = [row.id('stop_id'), row.text('stop_name'), row.optional('parent_station', idCell) ?? ''];
     const earlier = rows.get(id);
-    if (earlier && earlier.name !== name)
-      throw row.error('stop_id', text(`"${id}" er allerede ${earlier.name}`, `"${id}" is already ${earlier.name}`));
+    if (earlier && earlier.name !== name) {
+      const cause = text(`"${id}" er allerede ${earlier.name}`, `"${id}" is already ${earlier.name}`);
+      return void unclear.set(id, unclear.get(id) ?? row.error('stop_id', cause));
+    }
     rows.set(id, { line: row.line, id, name, parent, lat: row.text('stop_lat'), lon: row.text('stop_lon') });
   });
 
@@ -61,6 +66,8 @@ export async function readStops(feed: Feed): Promise<(id: string) => Stop | unde
     for (let row = rowOf(id); row && family.length < GENERATIONS; row = row.parent ? rowOf(row.parent) : undefined)
       family.push(row);
     if (family.length === 0) return undefined;
+    const fault = family.map((row) => unclear.get(row.id)).find(Boolean);
+    if (fault) throw fault;
     const stop = { name: family.findLast(({ name }) => name)?.name ?? `${id} (which has no stop_name)`, family };
     stops.set(id, stop);
     return stop;

@@ -8,6 +8,7 @@ export const NETWORK_FIELDS: Descriptions = {
   'gtfs.routes': 'Routes, by id or name',
   'gtfs.agencies': 'Agencies, by id or name',
   'gtfs.types': 'Values of route_type',
+  'gtfs.skipFaultyTrips': 'Leaves out a trip whose times are missing or out of order, which otherwise stops the run',
   tracks: 'Each has its own kilometres, and a buffer stop or a link at each end',
   'tracks.speed': 'km/h, wherever "speeds" gives no other',
   normal: 'The direction that timetabled trains keep to where they can. East is rising kilometres',

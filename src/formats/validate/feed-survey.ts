@@ -84,7 +84,7 @@ async function survey(path: string, { choice, makesNetwork }: FeedUse, findings:
   await readRepeats(feed, (id) => trips.has(id));
   const stopTimes = await readStopTimes(feed, trips, await readStops(feed));
 
-  for (const [id, rows] of stopTimes)
+  for (const [id, rows] of choice?.skipFaultyTrips ? [] : stopTimes)
     losses.attempt(feed.fileOf('stop_times'), () => callsOf(inRunningOrder(rows, id), id, ({ name }) => name));
   if (!makesNetwork) return;
   const stops = new Set([...stopTimes.values()].flatMap((rows) => rows.flatMap(({ stop }) => stop.family)));

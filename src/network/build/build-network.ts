@@ -1,4 +1,4 @@
-import { fieldOf, type Spot } from '../../kernel/entries.ts';
+import type { Spot } from '../../kernel/entries.ts';
 import { rejectAt } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { text } from '../../kernel/text.ts';
@@ -11,17 +11,18 @@ import {
   sign,
   type BufferStop,
   type Edge,
-  type LinesideArea,
   type Marker,
   type Network,
   type Platform,
   type Station,
-  type Stretch,
 } from '../network.ts';
-import { placeAt, touches } from '../place.ts';
+import { placeAt } from '../place.ts';
 import { checkElements } from './check-elements.ts';
 import { edgeEndingAt, endEdge, kmAtEnd, layLinks } from './lay-links.ts';
 import { Layout, layTrack } from './lay-track.ts';
+import { edgesOn, placeLineside, placeZones, stretchOf } from './place-areas.ts';
+
+export { stretchOf };
 
 type Tracks = Network['tracks'];
 
@@ -30,12 +31,6 @@ const STOPPING_MARGIN: Mm = metres(10);
 const SHORTEST_PLATFORM: Mm = metres(30);
 /** A platform this close to a buffer stop is one where trains turn. */
 const DEAD_END_WITHIN: Mm = metres(500);
-
-export const stretchOf = ({ track, fromKm, toKm }: StretchEntry): Stretch => ({
-  track,
-  from: kilometres(fromKm),
-  to: kilometres(toKm),
-});
 
 const byId = <T extends { id: string }>(all: readonly T[]) => new Map(all.map((element) => [element.id, element]));
 
@@ -84,79 +79,6 @@ export function buildNetwork(file: NetworkFile): Network {
     staffCrossings: byId(file.staffCrossings.map((entry) => ({ ...entry, km: kilometres(entry.km) }))),
   };
 }
-
-function rejectUncovered(area: Spot, entry: StretchEntry): never {
-  const { track, fromKm, toKm } = entry;
-  rejectAt(
-    IN_NETWORK.tracks.lacking(track, fieldOf(area, 'covers', entry)),
-    text(
-      `der er intet spor "${track}" fra km ${fromKm} til ${toKm}`,
-      `there is no track "${track}" from km ${fromKm} to ${toKm}`,
-    ),
-  );
-}
-
-function placeZones({ shuntingAreas, neighbours }: NetworkFile, tracks: Tracks, edges: readonly Edge[]): void {
-  const zones = [
-    ...shuntingAreas.map((entry) => ({ ...entry, kind: 'shunting-area' as const })),
-    ...neighbours.map((entry) => ({ ...entry, kind: 'neighbour' as const })),
-  ];
-  const spotOf = ({ id, kind }: { id: string; kind: string }) =>
-    IN_NETWORK[kind === 'neighbour' ? 'neighbours' : 'shuntingAreas'].at({ id });
-  for (const { id, kind, covers } of zones) {
-    const zone = { id, kind };
-    for (const entry of covers) {
-      const covered = edgesOn(stretchOf(entry), tracks);
-      if (covered.length === 0) rejectUncovered(spotOf(zone), entry);
-      for (const { section } of covered) section.zone = zone;
-    }
-  }
-  // Routes end at a zone, and begin again at its exit (ORS:Def.43).
-  for (const edge of edges)
-    for (const direction of DIRECTIONS) {
-      const { onward, marker } = edge[direction];
-      const other = onward.find(({ section }) => section.zone !== edge.section.zone);
-      const zone = other && (other.section.zone ?? edge.section.zone);
-      if (zone && !marker)
-        rejectAt(
-          wanting(spotOf(zone), 'markers'),
-          text(
-            `dets grænse i spor ${edge.track} skal have et mærke mod ${DANISH_DIRECTIONS[direction]}`,
-            `its border on track ${edge.track} needs a marker facing ${direction}`,
-          ),
-        );
-    }
-}
-
-function placeLineside(
-  { name, rulebook = 'ORS', lineside = [] }: NetworkFile,
-  tracks: Tracks,
-  edges: readonly Edge[],
-): void {
-  const everywhere: LinesideArea = { id: name, atc: 'full' };
-  if (rulebook === 'SR') for (const { section } of edges) section.lineside = everywhere;
-  for (const { id, covers, atc = 'full' } of lineside) {
-    if (rulebook === 'ORS')
-      rejectAt(
-        IN_NETWORK.lineside.at({ id }),
-        text('kun et net under ORF eller SR kan have et', 'only a network under ORF or SR can have one'),
-      );
-    const area = { id, atc };
-    for (const entry of covers) {
-      const covered = edgesOn(stretchOf(entry), tracks);
-      if (covered.length === 0) rejectUncovered(IN_NETWORK.lineside.at({ id }), entry);
-      for (const { section } of covered) section.lineside = area;
-    }
-  }
-  // A link belongs to the area that both its ends are in.
-  for (const edge of edges)
-    if (edge.onLink)
-      edge.section.lineside ??= DIRECTIONS.flatMap((end) => edge[end].onward).find(({ section }) => section.lineside)
-        ?.section.lineside;
-}
-
-const edgesOn = (stretch: Stretch, tracks: Tracks): Edge[] =>
-  (tracks.get(stretch.track) ?? []).filter((edge) => touches(edge, stretch));
 
 function placeBufferStop({ id, track, end }: NetworkFile['bufferStops'][number], tracks: Tracks): BufferStop {
   const before = endEdge(present(tracks.get(track), 'track'), end);

@@ -2,7 +2,7 @@ import { DAY, readingAt } from '../../kernel/clock.ts';
 import { done, refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text } from '../../kernel/text.ts';
 import { kmh, minutes, toKm, toKmh, type Ms } from '../../kernel/units.ts';
-import { stretchOf } from '../../network/build/build-network.ts';
+import { stretchOf } from '../../network/build/place-areas.ts';
 import { spansOn } from '../../network/drawing.ts';
 import { possessionNamed } from '../possessions.ts';
 import { groupCallSpeech } from '../radio/speech.ts';

@@ -1,6 +1,6 @@
 import { text } from '../../../kernel/text.ts';
 import { kilometres, kmh, metres, toKm, type Mm, type MmPerS } from '../../../kernel/units.ts';
-import { stretchOf } from '../../../network/build/build-network.ts';
+import { stretchOf } from '../../../network/build/place-areas.ts';
 import { contains } from '../../../network/limits.ts';
 import type { Stretch } from '../../../network/network.ts';
 import type { CommandOf } from '../../../operations/commands/command.ts';

@@ -1,5 +1,5 @@
 import { text, type Text } from '../../../kernel/text.ts';
-import { stretchOf } from '../../../network/build/build-network.ts';
+import { stretchOf } from '../../../network/build/place-areas.ts';
 import { sectionsOn } from '../../../network/surroundings.ts';
 import { ProtectedTrack, type BoxDesign } from '../../../operations/local-work/boxes.ts';
 import type { Visit } from '../../../operations/local-work/gangs.ts';

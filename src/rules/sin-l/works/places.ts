@@ -1,4 +1,4 @@
-import { stretchOf } from '../../../network/build/build-network.ts';
+import { stretchOf } from '../../../network/build/place-areas.ts';
 import { contains, overlap } from '../../../network/limits.ts';
 import type { StretchEntry } from '../../../network/network-file.ts';
 import type { Network, Stretch } from '../../../network/network.ts';

@@ -1,4 +1,4 @@
-import { stretchOf } from '../../../../network/build/build-network.ts';
+import { stretchOf } from '../../../../network/build/place-areas.ts';
 import { spotOf } from '../../../../network/limits.ts';
 import type { Railway } from '../../../../operations/railway.ts';
 import type { Train } from '../../../../signalling/train.ts';
