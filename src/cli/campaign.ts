@@ -22,7 +22,10 @@ export async function runCampaign(flags: CampaignFlags): Promise<void> {
   }));
   const stopped = runs.length < flags.runs;
   process.exitCode = failures.length > 0 ? 1 : 0;
-  if (flags.json) return console.log(asJson({ format: 1, ...all, stopped, networks, failures: listed }));
+  if (flags.json) {
+    console.log(asJson({ format: 1, ...all, stopped, networks, failures: listed }));
+    return;
+  }
 
   if (stopped) console.log('Stopped before the end.\n');
   const rows = [...networks, { network: 'all', ...all }];

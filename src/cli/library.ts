@@ -66,7 +66,10 @@ export async function searchRules(
   const { RuleSearch } = await import('../library/search/search.ts');
   const wording = textsById(fromCopies(data, (copies) => copies.shown()) ?? []);
   const found = new RuleSearch(readLibrary().entries, wording).find(sought).map(({ entry }) => entry);
-  if (json) return console.log(asJson(found));
+  if (json) {
+    console.log(asJson(found));
+    return;
+  }
   if (found.length === 0) {
     console.error(WORDS.nothing[lang]);
     return;

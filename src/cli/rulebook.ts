@@ -35,7 +35,10 @@ export async function add(file: string, { data, book, json, lang }: RulebookOpti
   const copy = await copyIn(file, book);
   const { earlier, ...kept } = inFile(file, () => withCopies(data, (copies) => copies.add(copy, basename(file))));
   const report = reportOnCopy(readLibrary(), copy, earlier);
-  if (json) return console.log(asJson({ ...kept, ...report }));
+  if (json) {
+    console.log(asJson({ ...kept, ...report }));
+    return;
+  }
   const outcome = kept.isNew
     ? text(`Tilføjet i ${data} som eksemplar ${kept.id}.`, `Added to ${data} as copy ${kept.id}.`)
     : text(`Det er allerede i ${data} som eksemplar ${kept.id}.`, `It is in ${data} already, as copy ${kept.id}.`);
@@ -44,7 +47,10 @@ export async function add(file: string, { data, book, json, lang }: RulebookOpti
 
 export async function read(file: string, { book, json, lang }: RulebookOptions): Promise<void> {
   const copy = await copyIn(file, book);
-  if (json) return console.log(asJson(copy));
+  if (json) {
+    console.log(asJson(copy));
+    return;
+  }
   for (const note of copy.notes) console.error(note[lang]);
   console.log(copy.rules.map((rule) => `${rule.id}\n${inFull(rule).replace(/^/gm, '  ')}`).join('\n\n'));
 }

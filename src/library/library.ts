@@ -170,7 +170,7 @@ export class Library {
       const score = ({ name, covers }: Offer) =>
         rules.filter((rule) => covers.includes(fullId(rule))).length + (named.includes(name) ? 0.5 : 0);
       const best = this.exercises.reduce((most, each) => (score(each) > score(most) ? each : most));
-      const seat = role === 'all' ? rolesIn(best.covers)[0] : (role as Role);
+      const seat = role === 'all' ? rolesIn(best.covers)[0] : role;
       if (seat && score(best) > 0 && !offers.has(seat))
         offers.set(seat, { seat, exercise: best.name, title: best.title, minutes: best.minutes });
     }
