@@ -5,6 +5,8 @@ import { useWords } from '../language/useWords.ts';
 export function Faults({ refused: { text, faults, hasMore } }: { refused: NotAccepted }) {
   const { t, language } = useWords();
   const files = new Set(faults.map(({ file }) => file));
+  // A feed's table is a path within the file that was sent.
+  const namesFiles = files.size > 1 || [...files].some((file) => /[/\\]/.test(file));
   return (
     <section>
       <Trouble problem={text} />
@@ -21,9 +23,7 @@ export function Faults({ refused: { text, faults, hasMore } }: { refused: NotAcc
             <tr key={message}>
               <td className="number">{line ?? '–'}</td>
               <td>
-                <code>
-                  {[(files.size > 1 || !placeText) && file, placeText?.[language]].filter(Boolean).join(', ')}
-                </code>
+                <code>{[(namesFiles || !placeText) && file, placeText?.[language]].filter(Boolean).join(', ')}</code>
               </td>
               <td>{cause[language]}</td>
             </tr>
