@@ -55,7 +55,14 @@ export function useWords(): Words {
   const language = i18n.language === 'da' ? 'da' : 'en';
   const book = useContext(RulebookContext);
   const termed = (words: string) => inBooksTerms(book, words, language);
-  const t: Words['t'] = (word, values) => termed(translate([`${book} ${word}`, word], { replace: values ?? {} }));
+  // Only our own words are put in the book's terms. What is filled in may be somebody's name.
+  const t: Words['t'] = (word, values = {}) =>
+    i18n.services.interpolator.interpolate(
+      termed(translate([`${book} ${word}`, word], { skipInterpolation: true })),
+      values,
+      language,
+      {},
+    );
   const figure = (value: number) => (language === 'da' ? String(value).replace('.', ',') : String(value));
   const kilometre = (km: number) => figure(Math.round(km * 1000) / 1000);
   return {
