@@ -9,7 +9,7 @@ import type { World } from './world.ts';
 const SLIPPERY_BRAKING: MmPerS2 = 500;
 /** With sand (ORS:Def.363), and with faulty brakes. These are our assumptions too. */
 const SANDED_BRAKING: MmPerS2 = 800;
-export const FAULTY_BRAKING: MmPerS2 = 350;
+const FAULTY_BRAKING: MmPerS2 = 350;
 /** A vehicle that is left unsecured starts to roll on a slope of this many per mille. */
 const ROLLS_FROM = 2.5;
 

@@ -29,7 +29,7 @@ export function structureAround({ structures }: Network, { spans }: Vehicle): St
 const CLEAR_BY: Mm = metres(30);
 
 /** The structures that a vehicle would be in or under, with its tail and its front this far from where its front is. */
-export function structuresAlong({ structures }: Network, vehicle: Vehicle, from: Mm, to: Mm) {
+function structuresAlong({ structures }: Network, vehicle: Vehicle, from: Mm, to: Mm) {
   return [...structures.values()].flatMap((structure) =>
     structure.stretches
       .filter(({ track }) => track === vehicle.front.edge.track)

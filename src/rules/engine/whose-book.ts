@@ -3,7 +3,7 @@ import { linesideOn, type Network } from '../../network/network.ts';
 import type { Train } from '../../signalling/train.ts';
 
 /** The book that a train's driver works under where its front is. Beyond the S-bane's border lies the main line. */
-export function bookAt({ rulebook }: Network, { vehicle }: Train): Network['rulebook'] {
+function bookAt({ rulebook }: Network, { vehicle }: Train): Network['rulebook'] {
   const { zone } = vehicle.head.edge.section;
   if (linesideOn(vehicle.head.edge, vehicle.direction)) return 'SR';
   return rulebook === 'ORS' && zone?.kind === 'neighbour' ? 'ORF' : rulebook;

@@ -15,7 +15,7 @@ import type { Checkpoint, StoredExercise } from '../store/exercises.ts';
 import type { Store } from '../store/store.ts';
 import { inSlices, nextTurn } from './in-slices.ts';
 
-export const MOST_ENTRIES = 100_000;
+const MOST_ENTRIES = 100_000;
 
 /** No command moves a vehicle in the instant that it is given, so the hash holds on both sides of one. */
 function checkpointOf({ exercise: { now, railway } }: Lesson): Checkpoint {

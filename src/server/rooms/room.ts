@@ -17,7 +17,7 @@ import { answer } from './requests.ts';
 import { settingFor } from './state.ts';
 import type { Thrift } from './thrift.ts';
 
-export const MOST_DESKS_A_PERSON = 5;
+const MOST_DESKS_A_PERSON = 5;
 /** A crash costs at most this much running, and no command. */
 const CHECKPOINT_MS = 2000;
 

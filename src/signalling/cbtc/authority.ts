@@ -9,7 +9,7 @@ import type { Authority, Train } from '../train.ts';
 import { applyEmergencyBrake, changeMode } from './onboard.ts';
 
 /** The gap that moving block keeps to the vehicle ahead (ORS:Def.496). The figure is our assumption. */
-export const TRAIN_GAP: Mm = metres(20);
+const TRAIN_GAP: Mm = metres(20);
 /** An unsupervised train goes back to SM when it can be given at least this much. */
 export const WORTH_SUPERVISING: Mm = metres(50);
 

@@ -32,7 +32,7 @@ const TRACTION_CUT_OFF = seconds(1);
 const models = new WeakMap<Stock, BrakingModel>();
 
 /** Every train in the simulation is a lambda train. */
-export function modelOf(stock: Stock): BrakingModel {
+function modelOf(stock: Stock): BrakingModel {
   let model = models.get(stock);
   if (model) return model;
   const { brakePercent = 0, brakePosition = 'passenger-P' } = stock.consist.units[0]?.etcs ?? {};

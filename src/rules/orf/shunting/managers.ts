@@ -83,7 +83,7 @@ export const askingToEnter = (when: (moving: Moving) => unknown, more: Partial<T
   );
 
 /** The shunter's task of asking each manager what applies. */
-export const askingForConditions = (when: (moving: Moving) => unknown, more: Partial<Task<Move>> = {}): Task<Move> =>
+export const askingForConditions = (when: (moving: Moving) => unknown): Task<Move> =>
   until(
     text('Spørg områdets leder, hvad der gælder i området.', "Ask the area's manager what applies in the area."),
     (moving) => {
@@ -98,7 +98,6 @@ export const askingForConditions = (when: (moving: Moving) => unknown, more: Par
         tell(moving, { kind: 'conditions-request', area: area.id })
       );
     },
-    more,
   );
 
 /** Who moves a point where no route does: the shunter by hand, a manager with a handheld, or else the signaller. */

@@ -1,4 +1,4 @@
-import { text, type Text } from '../../../kernel/text.ts';
+import { text } from '../../../kernel/text.ts';
 import { toKmh, toSeconds } from '../../../kernel/units.ts';
 import { whereIs } from '../../../operations/railway.ts';
 import { WORTH_SUPERVISING } from '../../../signalling/cbtc/authority.ts';
@@ -122,11 +122,8 @@ export const truthfulResult = (isThisFault: (defect: Defect, train: Train) => un
     );
   });
 
-export const unmarkWhen = (
-  result: Diagnosis,
-  label: Text = text('Fjern markeringen af fejlramt tog.', 'Remove the failed-train marking.'),
-): Task<Defect> => ({
-  label,
+export const unmarkWhen = (result: Diagnosis): Task<Defect> => ({
+  label: text('Fjern markeringen af fejlramt tog.', 'Remove the failed-train marking.'),
   appliesWhen: (failure) => resultIs(failure, result) && did(failure, 'train.mark-failed'),
   fulfilledBy: ({ train }) => !train.failed,
   next: ({ train }) => ({ do: 'train.unmark-failed', train: train.number }),

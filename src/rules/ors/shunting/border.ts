@@ -163,7 +163,7 @@ export const fromTheMainLine = procedure<Move>('ORS:PS.912', {
         'På rangerlederens anmodning sikrer trafiklederen turen videre fra grænsen som rangering i teknisk sikret område.',
         "At the shunter's request the signaller secures the move onward from the boundary as shunting in the interlocked area.",
       ),
-      tasks: [permittingTheMove()],
+      tasks: [permittingTheMove],
     }),
   ],
 });

@@ -107,7 +107,7 @@ export const shuntingInTheInterlockedArea = procedure<Move>('ORS:PS.2220', {
         'With the route secured, the signaller may authorise the move, stating ICI id or train number, from, to and the lowest speed restriction below 25 km/h. The shunter is told of a refusal.',
       ),
       tasks: [
-        permittingTheMove(),
+        permittingTheMove,
         until(text('Ophæv sikringen af rangerruten.', "Lift the shunting route's protection."), toLiftAfter, OPTIONAL),
       ],
       checks: onPermit((move, railway, permit) => {

@@ -96,17 +96,15 @@ export const permitFor = ({ railway, train, cause }: Pick<Moving, 'railway' | 't
   !railway.radio.latest(train, 'shunt-permit', cause.since) &&
   tell({ railway, train }, { kind: 'shunt-permit', ...whatIsAsked(cause), maxSpeed: lowestUnder25(railway, cause) });
 
-export const permittingTheMove = (more: Partial<Task<Move>> = {}): Task<Move> =>
-  until(
-    text('Giv tilladelse til rangerbevægelsen.', 'Permit the shunting movement.'),
-    (moving) =>
-      !moving.cause.finished &&
-      agreed(moving, 'shunt-request') &&
-      isSecured(moving) &&
-      isLetIn(moving.railway, moving.cause, possessionEntered(moving.railway, moving.cause)) &&
-      permitFor(moving),
-    more,
-  );
+export const permittingTheMove: Task<Move> = until(
+  text('Giv tilladelse til rangerbevægelsen.', 'Permit the shunting movement.'),
+  (moving) =>
+    !moving.cause.finished &&
+    agreed(moving, 'shunt-request') &&
+    isSecured(moving) &&
+    isLetIn(moving.railway, moving.cause, possessionEntered(moving.railway, moving.cause)) &&
+    permitFor(moving),
+);
 
 export const requestOf = (move: Move): Omit<ContentOf<'shunt-request'>, 'kind'> => ({
   ...whatIsAsked(move),

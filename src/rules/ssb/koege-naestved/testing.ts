@@ -96,7 +96,7 @@ export const leftOut = (limits: readonly string[], said = ''): Text[] =>
     .filter((id) => !spokenName(said).includes(spokenName(id)))
     .map((id) => text(`Begrænsningen ${id} blev ikke nævnt.`, `The limit ${id} was not mentioned.`));
 
-export const untold = (line: TestLine, kind: Word, roles: readonly Role[] = PARTICIPANTS): Text[] =>
-  roles
-    .filter((role) => !line.hasHeard(kind, role))
-    .map((role) => text(`${ROLE_NAMES[role].da} er ikke underrettet.`, `${ROLE_NAMES[role].en} has not been told.`));
+export const untold = (line: TestLine, kind: Word): Text[] =>
+  PARTICIPANTS.filter((role) => !line.hasHeard(kind, role)).map((role) =>
+    text(`${ROLE_NAMES[role].da} er ikke underrettet.`, `${ROLE_NAMES[role].en} has not been told.`),
+  );

@@ -28,7 +28,7 @@ export function indexAbove(pieces: readonly { readonly from: number }[], x: numb
 }
 
 export const valueAt = (steps: Steps, x: number): number => present(steps[indexAt(steps, x)], 'step').value;
-export const valueAbove = (steps: Steps, x: number): number => present(steps[indexAbove(steps, x)], 'step').value;
+const valueAbove = (steps: Steps, x: number): number => present(steps[indexAbove(steps, x)], 'step').value;
 
 export const mapped = (steps: Steps, change: (value: number) => number): Steps =>
   steps.map(({ from, value }) => ({ from, value: change(value) }));
