@@ -1,4 +1,7 @@
-import { inBoth, type Text } from './text.ts';
+import { inBoth } from './text.ts';
+
+/** Spelled out, since this file's declaration is published without the rest of the kernel's. */
+type Text = Readonly<Record<'da' | 'en', string>>;
 
 /** The way to a value in a document. A step into a list is an index, the entry itself, or fields that only it has. */
 export type EntryPath = readonly (PropertyKey | object)[];
