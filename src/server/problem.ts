@@ -20,11 +20,6 @@ export const noSuchExercise = () => new Problem(404, 'Du har ikke sådan en øve
 export const tryAgain = (): Problem => new Problem(503, 'Prøv igen om lidt.', 'Try again in a moment.');
 export const exerciseIsOver = () => new Problem(409, 'Øvelsen er slut.', 'The exercise is over.');
 
-export function invalid({ issues }: { issues: readonly { path: readonly PropertyKey[]; message: string }[] }): Problem {
-  const causes = issues.map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(': ')).join('; ');
-  return new Problem(400, `Ugyldigt indhold (${causes}).`, `Invalid input (${causes}).`);
-}
-
 /** What to tell the caller of an error. Nothing, if it is a bug. */
 export function problemIn(error: unknown): Problem | undefined {
   if (error instanceof Problem) return error;

@@ -1,8 +1,9 @@
 import type { WebSocket } from '@fastify/websocket';
 import { text } from '../../kernel/text.ts';
-import { invalid, problemIn } from '../problem.ts';
-import { deskRequest, type ServerMessage } from '../protocol.ts';
+import { Problem, problemIn } from '../problem.ts';
+import { deskRequest, type DeskRequest, type ServerMessage } from '../protocol.ts';
 import type { Person } from '../store/people.ts';
+import { valid } from '../valid.ts';
 import type { Listener } from './feed.ts';
 import type { Room } from './room.ts';
 
@@ -82,14 +83,16 @@ async function replyTo(data: string, room: Room, person: Person): Promise<Server
   } catch {
     return { type: 'error', message: text('Beskeden er ikke JSON.', 'The message is not JSON.') };
   }
-  const { data: request, error } = deskRequest.safeParse(sent);
-  if (request) {
-    const answer = await room.request(person, request);
-    return answer && { type: 'result', id: request.id, ...answer };
+  let request: DeskRequest;
+  try {
+    request = valid(deskRequest, sent);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    const id = typeof sent === 'object' && sent !== null && 'id' in sent ? sent.id : undefined;
+    return typeof id === 'number' || typeof id === 'string'
+      ? { type: 'result', id, refusal: { reason: error.text } }
+      : { type: 'error', message: error.text };
   }
-  const reason = invalid(error).text;
-  const id = typeof sent === 'object' && sent !== null && 'id' in sent ? sent.id : undefined;
-  return typeof id === 'number' || typeof id === 'string'
-    ? { type: 'result', id, refusal: { reason } }
-    : { type: 'error', message: reason };
+  const answer = await room.request(person, request);
+  return answer && { type: 'result', id: request.id, ...answer };
 }

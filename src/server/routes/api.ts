@@ -3,11 +3,12 @@ import { z } from 'zod';
 import { DAY } from '../../kernel/clock.ts';
 import { textField } from '../../kernel/fields.ts';
 import { Aside } from '../aside.ts';
-import { forInstructors, invalid, noSuchExercise, notSignedIn } from '../problem.ts';
+import { forInstructors, noSuchExercise, notSignedIn } from '../problem.ts';
 import type { Rooms } from '../rooms/rooms.ts';
 import type { StoredExercise } from '../store/exercises.ts';
 import { SIGNED_IN_DAYS, type Person } from '../store/people.ts';
 import type { Store } from '../store/store.ts';
+import { valid } from '../valid.ts';
 
 export const COOKIE = 'sporklar';
 
@@ -77,10 +78,9 @@ export class Api {
       handler: async (request, reply) => {
         const { id = '' } = request.params;
         const caller = this.admit(access, request, id);
-        const parsed = input?.safeParse(method === 'GET' ? request.query : request.body);
-        if (parsed?.error) throw invalid(parsed.error);
+        const given = input && valid(input, method === 'GET' ? request.query : request.body);
         reply.code(status).header('cache-control', 'no-store');
-        return reply.send(await handle({ ...caller, input: parsed?.data as Input, id, request, reply }));
+        return reply.send(await handle({ ...caller, input: given as Input, id, request, reply }));
       },
     });
   }

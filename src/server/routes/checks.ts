@@ -4,11 +4,12 @@ import { besideATable, PLAN_TABLES } from '../../formats/plan-tables.ts';
 import { tableFault } from '../../formats/table-error.ts';
 import { textField } from '../../kernel/fields.ts';
 import { InputError } from '../../kernel/input-error.ts';
-import { text, type Language } from '../../kernel/text.ts';
+import { text } from '../../kernel/text.ts';
 import { answerIn } from '../../planning/answer.ts';
 import { CHECK_KINDS, PLANNING_CHECKS, type CheckKind } from '../../planning/checks.ts';
 import { readPlan, type Fault } from '../../planning/faults.ts';
 import { Problem } from '../problem.ts';
+import { invalid } from '../valid.ts';
 import { jsonSchema } from './api.ts';
 
 /** The rate is for each kind, from one address. */
@@ -51,15 +52,12 @@ class BadPlan extends Problem {
     readonly plan?: object,
   ) {
     const named = faults.slice(0, CHECK_LIMITS.faultsNamed);
-    const causes = (language: Language, word: string) =>
+    const { da, en } = invalid((language) =>
       named.map(({ line, field, text }) =>
-        [line && `${word} ${line}`, field, text[language]].filter(Boolean).join(': '),
-      );
-    super(
-      400,
-      `Ugyldigt indhold (${causes('da', 'linje').join('; ')}).`,
-      `Invalid input (${causes('en', 'line').join('; ')}).`,
+        [line && `${{ da: 'linje', en: 'line' }[language]} ${line}`, field, text[language]].filter(Boolean).join(': '),
+      ),
     );
+    super(400, da, en);
     this.faults = named;
   }
 }

@@ -5,7 +5,8 @@ import { BOOK_IDS } from '../../library/books.ts';
 import type { Library } from '../../library/library.ts';
 import { reportOnCopy, type CopyReport } from '../../library/wording/editions.ts';
 import { notAdded, RULEBOOK_LIMITS, tooLarge, Unreadable } from '../../library/wording/wording.ts';
-import { invalid, Problem } from '../problem.ts';
+import { Problem } from '../problem.ts';
+import { valid } from '../valid.ts';
 import { jsonSchema, type Api } from './api.ts';
 
 const upload = z.strictObject({
@@ -50,8 +51,7 @@ const uploading =
         },
       },
       async ({ query, body }, reply): Promise<AddedCopy> => {
-        const { data, error } = upload.safeParse(query);
-        if (error) throw invalid(error);
+        const data = valid(upload, query);
         if (isReading)
           throw new Problem(
             409,

@@ -7,7 +7,7 @@ import { UPLOAD_KINDS, type UploadKind } from '../../formats/upload/upload.ts';
 import type { FileFault } from '../../formats/validate/findings.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import { uploadTooLarge, type Drafts } from '../drafts.ts';
-import { invalid } from '../problem.ts';
+import { valid } from '../valid.ts';
 import { jsonSchema, type Api } from './api.ts';
 
 const names = z
@@ -75,8 +75,7 @@ export const previewRoute = (api: Api, drafts: Drafts) => (app: FastifyInstance,
     },
     async (request, reply): Promise<Previewed | NotAccepted> => {
       const { person } = api.admit('instructor', request, '');
-      const { data, error } = asked.safeParse(request.query);
-      if (error) throw invalid(error);
+      const data = valid(asked, request.query);
       if (Number(request.headers['content-length']) > UPLOAD_LIMITS.bytes) throw uploadTooLarge();
       const body = request.body instanceof Readable ? request.body : Readable.from([]);
       const job = { ...data, today: today(), shelf: api.store.uploads.shelfOf(person.id) };
