@@ -29,9 +29,7 @@ export const structureNamed = ({ structures }: Network, said: string): Structure
 
 /** What is wrong with the tunnel that a command or a message names, or with its exit or track. */
 export function unknownInTunnel(network: Network, fields: Partial<Record<string, unknown>>): Refusal | undefined {
-  const { tunnel: said, structure, exit, track } = fields;
-  if (typeof structure === 'string' && !structureNamed(network, structure))
-    return refuse(`Der er ingen tunnel eller bro "${structure}".`, `There is no tunnel or bridge "${structure}".`);
+  const { tunnel: said, exit, track } = fields;
   if (typeof said !== 'string') return undefined;
   const tunnel = tunnelNamed(network, said);
   if (!tunnel) return refuse(`Der er ingen tunnel "${said}".`, `There is no tunnel "${said}".`);

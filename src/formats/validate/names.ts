@@ -7,10 +7,11 @@ import { text } from '../../kernel/text.ts';
 import { IN_NETWORK } from '../../network/lists.ts';
 import type { Network } from '../../network/network.ts';
 import { neverPossible } from '../../operations/commands/carry-out.ts';
+import { unknownName } from '../../operations/commands/unknown-names.ts';
 import { holderOf, roleOf, type Seat } from '../../operations/seats.ts';
 import { judgedRule } from '../../rules/rulebooks.ts';
 import { readCatalogue } from '../catalogue.ts';
-import { childOf, type Path } from '../document/tree.ts';
+import type { Path } from '../document/tree.ts';
 import type { Sieve } from './sieve.ts';
 
 /** What a scenario's names are looked up in. A part that could not be read is left out, and nothing is held against it. */
@@ -30,31 +31,13 @@ const trainNumbers = ({ trains, script }: ScenarioFile, { trips }: Pick<Timetabl
     ...script.flatMap((line) => (line.do === 'train.renumber' || line.do === 'train.uncouple' ? line.number : [])),
   ]);
 
-/** The fields of a command that name an element, and the lists of a network that it may stand in. */
-const namingFields = (line: ScriptLine) => ({
-  point: ['points'],
-  section: ['sections'],
-  segment: ['powerSegments'],
-  crossing: ['staffCrossings', 'levelCrossings'],
-  from: ['markers'],
-  to: line.do === 'timetable.amend' ? ['stations'] : ['markers', 'bufferStops'],
-  marker: ['markers'],
-  track: ['tracks'],
-  element: ['points', 'sections', 'markers', 'staffCrossings'],
-  structure: ['structures'],
-});
-
-/** A refusal does not say which field it comes from. It is the one without which the answer is another. */
 function refusalOf(network: Network, line: ScriptLine, spot: Spot): InputError | undefined {
-  const reasonFor = (changes: object) => neverPossible(network, line.by, { ...line, ...changes })?.reason;
-  const reason = reasonFor({});
-  if (!reason) return undefined;
-  for (const [field, lists] of Object.entries(namingFields(line))) {
-    const name = childOf(line, field);
-    if (typeof name === 'string' && reasonFor({ [field]: undefined })?.en !== reason.en)
-      return new InputError(reason, { ...fieldOf(spot, field), lacks: { lists, name } });
-  }
-  return new InputError(reason, spot);
+  const reason = neverPossible(network, line.by, line)?.reason;
+  const unknown = unknownName(network, line);
+  if (!reason || unknown?.reason.en !== reason.en) return reason && new InputError(reason, spot);
+  const { field, among: lists, name } = unknown;
+  const at = field in line ? fieldOf(spot, field) : fieldOf(spot, 'message', field);
+  return new InputError(reason, { ...at, lacks: { lists, name } });
 }
 
 /**

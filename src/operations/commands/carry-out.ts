@@ -4,6 +4,7 @@ import { isSignal } from '../../signalling/lineside/signals.ts';
 import { isInstruction } from '../orders/forms.ts';
 import type { Railway } from '../railway.ts';
 import { roleOf, type Role, type Seat } from '../seats.ts';
+import { unknownInTunnel } from '../tunnels.ts';
 import { aboardHandlers } from './aboard.ts';
 import { cabHandlers } from './cab.ts';
 import { callHandlers } from './calls.ts';
@@ -26,7 +27,7 @@ import { signallerHandlers } from './signaller.ts';
 import { testLineHandlers } from './test-line.ts';
 import { trackHandlers } from './track.ts';
 import { tunnelHandlers } from './tunnels.ts';
-import { unknownName } from './unknown-names.ts';
+import { fieldsOf, unknownName } from './unknown-names.ts';
 
 const HANDLERS: Handlers = {
   ...faultHandlers,
@@ -68,7 +69,8 @@ export function neverPossible(network: Network, by: Seat, command: Command): Out
       `${network.rulebook} has no form ${command.form}.`,
     );
 
-  return unknownName(network, command);
+  const unknown = unknownName(network, command);
+  return unknown ? { reason: unknown.reason } : unknownInTunnel(network, fieldsOf(command));
 }
 
 /** A border can be moved while an exercise runs, so this is asked only when the command is given. */

@@ -1,7 +1,6 @@
-import { refuse, type Outcome } from '../../kernel/refusal.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import type { Network } from '../../network/network.ts';
-import { unknownInTunnel } from '../tunnels.ts';
+import { structureNamed } from '../tunnels.ts';
 import type { Command } from './command.ts';
 
 type Fields = Partial<Record<string, unknown>>;
@@ -15,6 +14,8 @@ interface Naming {
   readonly among: readonly NonNullable<Elements>[];
   /** As it follows "Der er ikke" and "There is no". */
   readonly what: Text;
+  /** For a name that may be said in more ways than its id. */
+  readonly find?: (network: Network, said: string) => unknown;
   /** Elsewhere the field means something else. */
   readonly only?: (name: Command['do'], fields: Fields) => boolean;
 }
@@ -24,6 +25,12 @@ const STAFF_CROSSING = text('nogen personaleovergang', 'staff crossing');
 const isRoute = (name: Command['do']) => name === 'route.set' || name === 'route.release' || name === 'train.route';
 
 const NAMINGS: readonly Naming[] = [
+  {
+    field: 'structure',
+    among: ['structures'],
+    what: text('nogen tunnel eller bro', 'tunnel or bridge'),
+    find: structureNamed,
+  },
   { field: 'point', among: ['points'], what: text('noget sporskifte', 'point') },
   { field: 'section', among: ['sections'], what: text('noget afsnit', 'section') },
   { field: 'segment', among: ['powerSegments'], what: text('noget kørestrømssegment', 'power segment') },
@@ -67,17 +74,27 @@ const NAMINGS: readonly Naming[] = [
   },
 ];
 
-/** Refuses a command that names something which the network does not have. */
-export function unknownName(network: Network, command: Command): Outcome {
-  const own: Fields = command;
-  const fields: Fields = own.message ? { ...own, ...own.message } : own;
-  const notInTunnel = unknownInTunnel(network, fields);
-  if (notInTunnel) return notInTunnel;
-  for (const { field, among, what, only } of NAMINGS) {
-    const id = fields[field];
-    if (typeof id !== 'string' || only?.(command.do, fields) === false) continue;
-    if (!among.some((elements) => network[elements].has(id)))
-      return refuse(`Der er ikke ${what.da} "${id}".`, `There is no ${what.en} "${id}".`);
+/** A command's own fields, and those of the message in it. */
+export const fieldsOf = (command: Fields): Fields => (command.message ? { ...command, ...command.message } : command);
+
+interface UnknownName extends Pick<Naming, 'field' | 'among'> {
+  readonly name: string;
+  readonly reason: Text;
+}
+
+/** The first name in a command that the network does not have. */
+export function unknownName(network: Network, command: Command): UnknownName | undefined {
+  const fields = fieldsOf(command);
+  for (const { field, among, what, find, only } of NAMINGS) {
+    const name = fields[field];
+    if (typeof name !== 'string' || only?.(command.do, fields) === false) continue;
+    if (find ? find(network, name) : among.some((elements) => network[elements].has(name))) continue;
+    return {
+      field,
+      among,
+      name,
+      reason: text(`Der er ikke ${what.da} "${name}".`, `There is no ${what.en} "${name}".`),
+    };
   }
   return undefined;
 }
