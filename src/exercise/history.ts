@@ -40,18 +40,20 @@ export class History {
   /** The most that each trip has been late, in seconds. */
   readonly lateness = new Map<string, number>();
 
-  private readonly counts: Counts[] = [];
+  /** The counts after each command. */
+  private readonly counts: Record<keyof Counts, number[]> = { said: [], found: [] };
   private readonly digest = new Digest();
 
   /** The index of the command that led to an utterance or a finding, or that came next after it. */
   turnOf(what: keyof Counts, index: number): number {
-    const turn = this.counts.findIndex((counts) => counts[what] > index);
+    const turn = this.counts[what].findIndex((count) => count > index);
     return turn < 0 ? this.acts.length : turn;
   }
 
   addAct(act: Act, after: Counts): void {
     this.acts.push(act);
-    this.counts.push(after);
+    this.counts.said.push(after.said);
+    this.counts.found.push(after.found);
     this.digest.add(`${act.at}${act.by}${canonical(act.command)}`);
   }
 

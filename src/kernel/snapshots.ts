@@ -34,7 +34,7 @@ function refill(object: object, contents: Contents): void {
 }
 
 const areSame = (a: Contents, b: Contents): boolean =>
-  a === b || (a.length === b.length && a.every((item, index) => Object.is(item, b[index])));
+  a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 /** A copy has no room to grow in, and so takes less memory. */
 const compact = <T>(items: readonly T[]): readonly T[] => items.slice();
@@ -83,7 +83,7 @@ function undone(now: Contents, { length, items }: Undo): Contents {
  */
 export class Snapshots {
   /** Only the last snapshot is kept whole. */
-  private latest = new Map<object, Contents>();
+  private readonly latest = new Map<object, Contents>();
   /** For each snapshot, the way back to the one before. A new object needs none, and a list that grew only a length. */
   private readonly waysBack: (readonly Undo[])[] = [];
 
@@ -93,14 +93,7 @@ export class Snapshots {
   ) {}
 
   take(): void {
-    const earlier = this.latest;
-    this.readAll();
-    const wayBack: Undo[] = [];
-    earlier.forEach((before, object) => {
-      const now = this.latest.get(object) ?? contentsOf(object);
-      if (!areSame(before, now)) wayBack.push(undoOf(object, before, now));
-    });
-    this.waysBack.push(wayBack);
+    this.waysBack.push(this.catchUp());
   }
 
   /** Goes back to a snapshot, counted from 0, and forgets the later ones. */
@@ -112,15 +105,25 @@ export class Snapshots {
     latest.forEach((contents, object) => {
       if (!areSame(contentsOf(object), contents)) refill(object, contents);
     });
-    this.readAll();
+    this.catchUp();
   }
 
-  private readAll(): void {
-    const earlier = this.latest;
-    this.latest = new Map();
-    reachableFrom(this.root, this.neverChanges, (object, contents) => {
-      const before = earlier.get(object);
-      this.latest.set(object, before && areSame(before, contents) ? before : compact(contents));
+  /** Brings `latest` up to date, and gives the way back to what it was. */
+  private catchUp(): Undo[] {
+    const { latest } = this;
+    const wayBack: Undo[] = [];
+    const reached = reachableFrom(this.root, this.neverChanges, (object, now) => {
+      const before = latest.get(object);
+      if (before && areSame(before, now)) return;
+      if (before) wayBack.push(undoOf(object, before, now));
+      latest.set(object, compact(now));
     });
+    latest.forEach((before, object) => {
+      if (reached.has(object)) return;
+      const now = contentsOf(object);
+      if (!areSame(before, now)) wayBack.push(undoOf(object, before, now));
+      latest.delete(object);
+    });
+    return wayBack;
   }
 }

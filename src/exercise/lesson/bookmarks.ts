@@ -8,7 +8,7 @@ import { neverChanges } from '../set-up.ts';
 import type { Entry } from './journal.ts';
 import { playing, type Lesson } from './lesson.ts';
 
-const USUAL_INTERVAL: Ms = minutes(4);
+const USUAL_INTERVAL: Ms = minutes(6);
 /** In a longer lesson they lie further apart. */
 const MOST_BOOKMARKS = 60;
 
@@ -17,9 +17,12 @@ const partsOf = perObject((whole: object) => reachableFrom(whole));
 
 const RULES = [ALL_BOOKS, OVERLAYS];
 
-/** A command or a journal entry stays as it is, and an itinerary only remembers what it has worked out. */
+/** A command, a journal entry or a line of the log stays as it is, and an itinerary only remembers what it has worked out. */
 const isSettled = (object: object): boolean =>
-  object instanceof Itinerary || 'deed' in object || ('by' in object && 'command' in object);
+  object instanceof Itinerary ||
+  'deed' in object ||
+  ('by' in object && 'command' in object) ||
+  ('role' in object && 'words' in object);
 
 /** The moments that a lesson can be put back to, so that a rewind need only replay from the nearest. */
 export class Bookmarks {
