@@ -1,3 +1,4 @@
+import { emptyScenario } from '../exercise/empty-scenario.ts';
 import { SCENARIO_LIMITS, shiftedBy, type Scenario, type Timetable } from '../exercise/scenario.ts';
 import { networkOf } from '../exercise/set-up.ts';
 import { DAY, firstShowing, formatLocalTime, shownAt, type LocalTime } from '../kernel/clock.ts';
@@ -63,16 +64,9 @@ export function serviceDay(ground: Ground, timetable: Timetable, midnight: Local
     );
   // A scenario's timetable counts from the midnight before its start, which for a night service is a day later.
   const start = seconds(shownAt(first, clockChange));
+  const duration = Math.min(SCENARIO_LIMITS.duration, lasting(lastArrivalOn(ground, timetable)));
   return {
-    format: 1,
-    ...ground,
-    start: formatLocalTime(midnight + start),
-    duration: Math.min(SCENARIO_LIMITS.duration, lasting(lastArrivalOn(ground, timetable))),
-    seed: 1,
-    scripted: [],
+    ...emptyScenario({ ...ground, start: formatLocalTime(midnight + start), duration }),
     timetable: shiftedBy(timetable, -toSeconds(Math.floor(start / DAY) * DAY)),
-    trains: [],
-    restrictions: [],
-    script: [],
   };
 }

@@ -1,4 +1,5 @@
 import type { CampaignRun, Ground } from '../analysis/campaign.ts';
+import { emptyScenario } from '../exercise/empty-scenario.ts';
 import { builtInStock, readNetwork } from '../formats/scenario-reader.ts';
 import { present } from '../kernel/invariant.ts';
 import { OVERLAYS } from '../rules/in-force/overlays.ts';
@@ -14,17 +15,8 @@ export function groundFor(name: string): Ground {
   const network = readNetwork(name);
   const overlays = OVERLAYS.filter(({ networks, switched }) => switched && networks?.includes(network.name));
   return {
-    format: 1,
-    network,
+    ...emptyScenario({ network, stock: builtInStock(), start: `${ORDINARY_DAY}T08:00:00`, duration: 0 }),
     overlays: overlays.map(({ id }) => id),
-    start: `${ORDINARY_DAY}T08:00:00`,
-    duration: 0,
-    seed: 1,
-    scripted: [],
-    stock: builtInStock(),
-    trains: [],
-    restrictions: [],
-    script: [],
   };
 }
 

@@ -1,3 +1,4 @@
+import { emptyScenario } from '../../exercise/empty-scenario.ts';
 import { Exercise } from '../../exercise/exercise.ts';
 import type { Scenario } from '../../exercise/scenario.ts';
 import { USUAL_STOCK } from '../../exercise/usual-stock.ts';
@@ -30,18 +31,7 @@ function runsOn({ tracks, stations, rulebook = 'ORS' }: NetworkFile): Scenario['
 
 /** An hour on a network that has no timetable, with as many of those trains as can be set up. */
 export function trialOn(network: NetworkFile, date: string): Scenario {
-  const empty: Scenario = {
-    format: 1,
-    network,
-    start: `${date}T08:00:00`,
-    duration: 3600,
-    seed: 1,
-    scripted: [],
-    stock: builtInStock(),
-    trains: [],
-    restrictions: [],
-    script: [],
-  };
+  const empty = emptyScenario({ network, stock: builtInStock(), start: `${date}T08:00:00`, duration: 3600 });
   return runsOn(network).reduce((scenario, train) => {
     const withIt = { ...scenario, trains: [...scenario.trains, train] };
     try {

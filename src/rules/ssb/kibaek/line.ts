@@ -1,11 +1,10 @@
-import { spotAt } from '../../../kernel/entries.ts';
-import { rejectAt } from '../../../kernel/input-error.ts';
 import { perObject } from '../../../kernel/once.ts';
-import { inBoth, text, type Text } from '../../../kernel/text.ts';
+import { inBoth, text } from '../../../kernel/text.ts';
 import type { Edge, Marker, Network, Station } from '../../../network/network.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import { routesBeyond, routesFrom, type Route } from '../../../signalling/interlocking/routes.ts';
 import { Itinerary } from '../../../signalling/route-setting/itinerary.ts';
+import { neededBy } from '../needed.ts';
 
 /** The places that SSB 2023-508 speaks of. East is towards Kibæk. */
 export interface Line {
@@ -24,16 +23,9 @@ export interface Line {
   readonly sideOf: (edge: Edge) => 'studsgaard' | 'line' | 'kibaek';
 }
 
+const needed = neededBy('SSB-2023-508', 'overlays');
+
 function survey(network: Network): Line {
-  const needed = <T>(found: T | undefined, what: Text): T =>
-    found ??
-    rejectAt(
-      spotAt('overlays'),
-      text(
-        `SSB-2023-508 kræver ${what.da}, som dette net mangler`,
-        `SSB-2023-508 needs ${what.en}, which this network lacks`,
-      ),
-    );
   const marker = (id: string) => needed(network.markers.get(id), text(`mærke ${id}`, `marker ${id}`));
   const station = (name: string) => needed(network.stations.get(name), inBoth(`station ${name}`));
   const route = (from: Marker, to: Marker) =>

@@ -1,21 +1,12 @@
-import { spotAt } from '../../../kernel/entries.ts';
-import { rejectAt } from '../../../kernel/input-error.ts';
-import { text, type Text } from '../../../kernel/text.ts';
+import { text } from '../../../kernel/text.ts';
 import type { Mm } from '../../../kernel/units.ts';
 import type { Marker, Network } from '../../../network/network.ts';
 import type { Railway } from '../../../operations/railway.ts';
 import type { TestSite } from '../../../operations/test-line/site.ts';
 import { TestLine } from '../../../operations/test-line/test-line.ts';
+import { neededBy } from '../needed.ts';
 
-const needed = <T>(found: T | undefined, what: Text): T =>
-  found ??
-  rejectAt(
-    spotAt('network'),
-    text(
-      `SSB-118-2021 kræver ${what.da}, som dette net mangler`,
-      `SSB-118-2021 needs ${what.en}, which this network lacks`,
-    ),
-  );
+const needed = neededBy('SSB-118-2021', 'network');
 
 const kmAt = ({ before, beyond }: Marker): Mm => Math.max(before.km, beyond.km);
 
