@@ -1,3 +1,4 @@
+import { section } from '../../cli/print.ts';
 import type { ListedUpload } from '../../server/routes/uploads.ts';
 import { call, useAction } from '../api.ts';
 import { Confirm } from '../forms/Confirm.tsx';
@@ -21,7 +22,12 @@ export function UploadTable({ uploads, onDeleted, onReadAgain }: Props) {
       <Trouble problem={problem} />
       {uploads.map((upload) => {
         const { id, kind, name, file, added, network, start, isDay, outdated, readWith } = upload;
-        const about = [file, kind !== 'network' && network, isDay && start.slice(0, 10), date(added)];
+        const about = [
+          file,
+          kind !== 'network' && network,
+          isDay && t('uploads.runs', { date: start.slice(0, 10) }),
+          t('uploads.savedAt', { date: date(added) }),
+        ];
         return (
           <article key={id} className="kept" aria-label={name}>
             <div>

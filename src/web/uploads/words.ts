@@ -68,6 +68,8 @@ export const UPLOAD_WORDS = {
   ],
   'uploads.timing': ['Starter {{start}} og varer {{minutes}} min.', 'Starts {{start}} and lasts {{minutes}} min.'],
   'uploads.dayOf': ['Køreplan for {{date}}.', 'The timetable of {{date}}.'],
+  'uploads.runs': ['kører {{date}}', 'runs {{date}}'],
+  'uploads.savedAt': ['gemt {{date}}', 'saved {{date}}'],
   'uploads.trial': [
     'Et hold på nettet alene får en time med togene herunder. Upload en køreplan eller en øvelse for at få anden trafik.',
     'A class on the network alone gets an hour with the trains below. Upload a timetable or an exercise for other traffic.',
