@@ -22,8 +22,6 @@ import { edgeEndingAt, endEdge, kmAtEnd, layLinks } from './lay-links.ts';
 import { Layout, layTrack } from './lay-track.ts';
 import { edgesOn, placeLineside, placeZones, stretchOf } from './place-areas.ts';
 
-export { stretchOf };
-
 type Tracks = Network['tracks'];
 
 /** Trains stop this far before the end of a platform. */

@@ -1,4 +1,3 @@
-import { section } from '../../cli/print.ts';
 import type { ListedUpload } from '../../server/routes/uploads.ts';
 import { call, useAction } from '../api.ts';
 import { Confirm } from '../forms/Confirm.tsx';
