@@ -24,4 +24,6 @@ it('tells anyone which procedures apply, and the document that each comes from',
     const answer = await client.call('GET', `in-force?${query}`);
     expect([answer.status, answer.body.message]).toEqual([status, expect.stringMatching(cause)]);
   }
+  const { text } = await client.get('in-force?network=s-bane&date=2026-03-02&overlay=SSB-2023-508');
+  expect(text.da).toMatch(/ikke på s-bane/);
 });

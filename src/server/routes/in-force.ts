@@ -80,7 +80,7 @@ export function addInForceRoutes(api: Api): void {
         return listInForce({ network: place, date: input.date, switchedOn: [input.overlay].flat() }, input.lang);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        throw new Problem(400, `Tillæggene kan ikke anvendes (${error.message}).`, `Invalid input (${error.message}).`);
+        throw new Problem(400, `Tillæggene kan ikke anvendes (${error.text.da}).`, `Invalid input (${error.message}).`);
       }
     },
   );
