@@ -1,21 +1,20 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import type { z } from 'zod';
 import { inFile, InputError } from '../kernel/input-error.ts';
-import { text, type Text } from '../kernel/text.ts';
+import { largerThan } from '../kernel/listing.ts';
+import { text } from '../kernel/text.ts';
 import { conform } from './document/conform.ts';
 import { describePath, mainProblem, parseExplained, type Problem } from './document/explain.ts';
 import { jsonTree } from './document/json-tree.ts';
 import { unwrapped, withPlainSpaces } from './document/pasted.ts';
 import { DOCUMENT_LIMITS, indexedPath, isRecord, positionOf, type Path, type Tree } from './document/tree.ts';
 import { yamlTree } from './document/yaml-tree.ts';
-import { EMPTY_FILE, fileError } from './file-error.ts';
+import { EMPTY_FILE, fileError, THE_FILE } from './file-error.ts';
 import { decodeText, looksBinary } from './text.ts';
 
 export { DOCUMENT_LIMITS };
 
-export const largerThan = (bytes: number): Text =>
-  text(`filen er større end grænsen på ${bytes / 1e6} MB`, `the file is larger than the limit of ${bytes / 1e6} MB`);
-const TOO_LARGE = largerThan(DOCUMENT_LIMITS.bytes);
+const TOO_LARGE = largerThan(DOCUMENT_LIMITS.bytes, THE_FILE);
 
 /** Text from a form or a request has not been through `decodeText`. */
 const tidy = (source: string) =>

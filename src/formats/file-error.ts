@@ -1,6 +1,7 @@
 import { InputError } from '../kernel/input-error.ts';
 import { text, type Text } from '../kernel/text.ts';
 
+export const THE_FILE = text('filen', 'the file');
 export const EMPTY_FILE = text('filen er tom', 'the file is empty');
 
 const NO_FILE = text('filen eller mappen findes ikke', 'there is no such file or folder');

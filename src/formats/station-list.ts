@@ -1,7 +1,7 @@
 import { grouped } from '../kernel/grouped.ts';
 import { InputError } from '../kernel/input-error.ts';
 import { present } from '../kernel/invariant.ts';
-import { hasMoreThan } from '../kernel/listing.ts';
+import { hasMoreThan, largerThan } from '../kernel/listing.ts';
 import { text, type Text } from '../kernel/text.ts';
 import { GENERATOR_LIMITS } from '../network/generate/limits.ts';
 import type { Line, StationFacts } from '../network/generate/lines.ts';
@@ -17,14 +17,7 @@ const keyOf = (name: string) => name.toLowerCase();
 /** Reads a table of stations and kilometres. A station that is named on several lines is where they meet. */
 export async function readStationList(source: ByteSource): Promise<{ lines: Line[]; notes: Text[] }> {
   const { file } = source;
-  if (source.size > STATION_LIST_LIMITS.bytes)
-    throw new InputError(
-      text(
-        `den er større end grænsen på ${STATION_LIST_LIMITS.bytes / 1e6} MB`,
-        `it is larger than the limit of ${STATION_LIST_LIMITS.bytes / 1e6} MB`,
-      ),
-      { file },
-    );
+  if (source.size > STATION_LIST_LIMITS.bytes) throw new InputError(largerThan(STATION_LIST_LIMITS.bytes), { file });
   const rows: StationRow[] = [];
   await readCsv({ file, chunks: source.chunks(), mostLines: STATION_LIST_LIMITS.lines }, STATION_COLUMNS, (row) => {
     const read = stationRow(row, rows.at(-1));

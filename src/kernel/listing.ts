@@ -13,6 +13,11 @@ export const hasMoreThan = (count: number, da: string, noun: string, has = text(
     `${has.en} more than the limit of ${counted(count, noun)}`,
   );
 
+export function largerThan(bytes: number, what = text('den', 'it')): Text {
+  const limit = bytes >= 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`;
+  return text(`${what.da} er større end grænsen på ${limit}`, `${what.en} is larger than the limit of ${limit}`);
+}
+
 export const standsTwice = (name: string): Text => text(`"${name}" står der to gange`, `"${name}" is given twice`);
 
 /** The first few names, and how many more there are. */

@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { InputError } from '../../kernel/input-error.ts';
-import { someOf } from '../../kernel/listing.ts';
+import { largerThan, someOf } from '../../kernel/listing.ts';
 import { text } from '../../kernel/text.ts';
 import { nameOf, openBytes, type FileInput } from '../byte-source.ts';
 import { readCsv, type Columns, type CsvSource } from '../csv.ts';
@@ -71,12 +71,7 @@ async function listMembers(input: FileInput): Promise<Member[]> {
 
 function checkSize({ size, packedSize }: Member, table: Table, file: string): void {
   const [{ bytes }, { packingRatio, anyRatioBelowBytes }] = [TABLE_LIMITS[table], GTFS_LIMITS];
-  if (size > bytes) {
-    const limit = bytes >= 1e9 ? `${bytes / 1e9} GB` : `${bytes / 1e6} MB`;
-    throw new InputError(text(`den er større end grænsen på ${limit}`, `it is larger than the limit of ${limit}`), {
-      file,
-    });
-  }
+  if (size > bytes) throw new InputError(largerThan(bytes), { file });
   if (size > anyRatioBelowBytes && size > packedSize * packingRatio) {
     throw new InputError(
       text(

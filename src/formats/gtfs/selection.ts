@@ -1,3 +1,4 @@
+import { SCENARIO_LIMITS } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
 import { present } from '../../kernel/invariant.ts';
 import { counted, someOf } from '../../kernel/listing.ts';
@@ -31,8 +32,8 @@ const FAULTY = text(
   'med tider, der mangler eller ikke står i rækkefølge',
   'with times that are missing or out of order',
 );
-/** With its lead-in and lead-out, a run lasts at most 48 hours. */
-const LONGEST_DAY_HOURS = 47;
+/** An hour is left for the run's lead-in and lead-out. */
+const LONGEST_DAY_HOURS = SCENARIO_LIMITS.duration / 3600 - 1;
 const TOO_LATE = text(
   `med ankomst over ${LONGEST_DAY_HOURS} timer efter dagens første afgang`,
   `that would arrive over ${LONGEST_DAY_HOURS} hours after the day's first departure`,

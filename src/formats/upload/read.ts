@@ -2,9 +2,11 @@ import { readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { scenarioFile, type Scenario } from '../../exercise/scenario.ts';
 import { InputError } from '../../kernel/input-error.ts';
+import { largerThan } from '../../kernel/listing.ts';
 import { text, type Text } from '../../kernel/text.ts';
 import { CONTENT } from '../built-in.ts';
-import { Document, largerThan } from '../document.ts';
+import { Document } from '../document.ts';
+import { THE_FILE } from '../file-error.ts';
 import { DANISH_KIND_NAMES, KIND_NAMES, type FileKind } from '../kinds.ts';
 import { packScenario, scenarioText } from '../scenario-writer.ts';
 import { Findings } from '../validate/findings.ts';
@@ -55,7 +57,7 @@ function kindsOf({ kind: given, network }: UploadJob, source: Source): { kind: U
 async function accept(job: UploadJob, findings: Findings): Promise<Accepted | undefined> {
   const { path, file } = job;
   const isSmall = statSync(path).size <= UPLOAD_LIMITS.textBytes;
-  if (!isSmall && !isZip(path)) throw new InputError(largerThan(UPLOAD_LIMITS.textBytes));
+  if (!isSmall && !isZip(path)) throw new InputError(largerThan(UPLOAD_LIMITS.textBytes, THE_FILE));
   const [source, shelf] = [new Source(path, file), new UploadShelf(job.shelf, findings)];
   const { kind, format } = kindsOf(job, source);
   const made = await READERS[kind]({ job, source, format, shelf, findings });
